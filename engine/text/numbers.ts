@@ -68,3 +68,17 @@ export function formatEngineering(value: number, unit = '', digits = 4): string 
 export function formatSpice(value: number): string {
   return splitPrefix(value, 12, SPICE_SUFFIXES).join('');
 }
+
+/** What was probably meant by a text that `parseNumber` refuses, such as `4k7`. */
+export function cureForNumber(text: string): string | undefined {
+  const infix = /^(\d+)(meg|[fpnuµμmkgtrv])(\d+)([a-zΩ]*)$/i.exec(text);
+  if (infix) {
+    const [, whole, letter, fraction, unit] = infix;
+    const suffix = letter === 'M' ? 'MEG' : letter.replace(/[rv]/i, '');
+    return `Write ${whole}.${fraction}${suffix}${unit}.`;
+  }
+  const withZeros = text.replace(/o(?!hm)/gi, '0');
+  if (/\d/.test(text) && parseNumber(withZeros) !== undefined)
+    return `It has the letter O for a zero: write ${withZeros}.`;
+  return /^[\w.+-]+[-+*/^]\w/.test(text) ? `Put an expression in braces: {${text}}.` : undefined;
+}
