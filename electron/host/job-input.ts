@@ -1,0 +1,51 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { checkCircuit } from '../../engine/analyses/simulate.ts';
+import type { Circuit } from '../../engine/netlist/circuit.ts';
+import { readNetlist } from '../../engine/netlist/read.ts';
+import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { Files } from '../../engine/text/files.ts';
+import { diskFiles, enginePath } from './disk.ts';
+import { legacyEncodings } from './encodings.ts';
+
+export interface ReadOptions {
+  /** Of files that have no byte order mark; found file by file when left out. */
+  encoding?: string;
+  /** Searched for `.LIB` and `.INC` files after the netlist's own folder. */
+  libraryFolders?: string[];
+}
+
+export interface JobInput {
+  circuits: Circuit[];
+  diagnostics: Diagnostic[];
+  /** The netlist and every file that it brought in. */
+  paths: string[];
+}
+
+/** This module lies at one depth in the source and at another in a bundle. */
+function installationFolder(): string {
+  let folder = import.meta.dirname;
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
+  return folder;
+}
+
+/** Reads a netlist, or `text` in its place, and finds every fault that shows without solving. */
+export function readInput(path: string, text: string | undefined, options: ReadOptions): JobInput {
+  const paths = new Set([enginePath(path)]);
+  const files: Files = {
+    list: diskFiles.list,
+    read(file: string): Uint8Array | undefined {
+      const bytes = diskFiles.read(file);
+      if (bytes) paths.add(file);
+      return bytes;
+    },
+  };
+  const { circuits, diagnostics } = readNetlist(enginePath(path), files, {
+    text,
+    encoding: options.encoding,
+    libraryFolders: options.libraryFolders?.map(enginePath),
+    standardLibrary: enginePath(join(installationFolder(), 'libraries', 'nom.lib')),
+    ...legacyEncodings,
+  });
+  return { circuits, diagnostics: [...diagnostics, ...circuits.flatMap(checkCircuit)], paths: [...paths] };
+}

@@ -1,0 +1,159 @@
+import { dirname, join, parse } from 'node:path';
+import type { Circuit } from '../../engine/netlist/circuit.ts';
+import { Listing } from '../../engine/results/listing/listing.ts';
+import type { Report } from '../../engine/results/reports.ts';
+import type { Ending, ResultSink, Run, Section } from '../../engine/results/sink.ts';
+import { WaveWriter } from '../../engine/results/wave/writer.ts';
+import { type Diagnostic, Fault, hasErrors } from '../../engine/text/diagnostics.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import { enginePath, FileSink, fileIdentity, makeFolder } from './disk.ts';
+import type { JobInput } from './job-input.ts';
+import { type BiasDestination, saveBias } from './saved-bias.ts';
+
+export interface ResultPaths {
+  listing: string;
+  wave: string;
+}
+
+/** Where a netlist's results go: `NAME.out` and `NAME.wave`, beside it unless a folder is given. */
+export function resultPaths(netlist: string, folder: string = dirname(netlist)): ResultPaths {
+  const stem = enginePath(join(folder, parse(netlist).name));
+  return { listing: `${stem}.out`, wave: `${stem}.wave` };
+}
+
+/** Throws a `Fault` when writing `path` would destroy one of the inputs. */
+export function protectInputs(path: string, inputs: string[]): void {
+  const identity = fileIdentity(path);
+  if (identity && inputs.some((input) => fileIdentity(input) === identity)) {
+    throw new Fault(`The results would overwrite ${path}, which is an input.`, undefined, 'Rename one of the two.');
+  }
+}
+
+/** A job's two result files, as the sink of one circuit after another. */
+export class JobOutput implements ResultSink {
+  readonly paths: ResultPaths;
+  private readonly input: JobInput;
+  private readonly onDiagnostic: (diagnostic: Diagnostic) => void;
+  private readonly biasDestination: BiasDestination;
+  private readonly sinks: FileSink[] = [];
+  private readonly listing: Listing;
+  private wave?: WaveWriter;
+  private circuit?: Circuit;
+  private sectionIsOpen = false;
+  private earlierRuns = 0;
+  private lastRun = 0;
+
+  constructor(input: JobInput, paths: ResultPaths, onDiagnostic: (diagnostic: Diagnostic) => void) {
+    this.input = input;
+    this.paths = paths;
+    this.onDiagnostic = onDiagnostic;
+    const [netlist] = input.paths;
+    const folder = dirname(paths.listing);
+    this.biasDestination = {
+      folders: [folder, dirname(netlist)],
+      reserved: [...input.paths, paths.listing, paths.wave],
+    };
+    protectInputs(paths.listing, input.paths);
+    protectInputs(paths.wave, input.paths);
+    makeFolder(folder);
+    this.listing = new Listing(this.create(paths.listing), `Sumac ${manifest.version}`, new Date());
+  }
+
+  get hasWave(): boolean {
+    return this.wave !== undefined;
+  }
+
+  /** Until this is called, the waveforms of the last run stay on the disk. */
+  openWave(): void {
+    this.wave = new WaveWriter(this.create(this.paths.wave), this.input.circuits[0].title);
+  }
+
+  /** Echoes a circuit with its diagnostics. Runs are numbered on from the circuit before. */
+  beginCircuit(circuit: Circuit): void {
+    this.circuit = circuit;
+    this.earlierRuns = this.lastRun;
+    this.listing.describe(circuit, this.diagnosticsOf(circuit));
+    if (!hasErrors(this.input.diagnostics)) this.listing.summarise(circuit);
+  }
+
+  begin(section: Section): void {
+    this.wave?.begin({ ...section, run: this.renumbered(section.run) });
+    this.sectionIsOpen = true;
+  }
+
+  append(rows: Float64Array): void {
+    this.wave?.append(rows);
+  }
+
+  end(ending: Ending): void {
+    this.sectionIsOpen = false;
+    this.wave?.end(ending);
+  }
+
+  report(run: Run, report: Report): void {
+    if (report.kind === 'savedBias') {
+      const refusal = saveBias(report, this.biasDestination);
+      const command = this.circuit?.commands.saveBias.find(({ file }) => file === report.file);
+      if (refusal) this.diagnose({ ...refusal, place: command?.place });
+      return;
+    }
+    this.wave?.report(this.renumbered(run), report);
+    this.listing.report(run, report);
+  }
+
+  diagnose(diagnostic: Diagnostic): void {
+    this.onDiagnostic(diagnostic);
+    this.listing.diagnose(diagnostic);
+  }
+
+  flush(): void {
+    this.wave?.flush();
+    this.listing.flush();
+  }
+
+  /** Ends both files, each as far as its disk allows, and throws the first failure. `cause` is for the listing. */
+  close(ending: Ending, seconds: number, cause?: Diagnostic): void {
+    const steps = [
+      () => cause && this.listing.diagnose(cause),
+      () => this.sectionIsOpen && this.end(ending),
+      () => this.wave?.finish(ending),
+      () => this.listing.conclude(ending, seconds),
+      ...this.sinks.map((sink) => () => sink.close()),
+    ];
+    const failures: unknown[] = [];
+    for (const step of steps) {
+      try {
+        step();
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  private create(path: string): FileSink {
+    const sink = FileSink.replacing(path);
+    this.sinks.push(sink);
+    return sink;
+  }
+
+  private renumbered(run: Run): Run {
+    const number = this.earlierRuns + run.number;
+    this.lastRun = Math.max(this.lastRun, number);
+    const { circuits } = this.input;
+    const label = circuits.length > 1 ? [this.circuit?.title, run.label].filter(Boolean).join(': ') : run.label;
+    return { ...run, number, label };
+  }
+
+  /** A diagnostic belongs to the first circuit that has its line, or else to the first circuit. */
+  private diagnosticsOf(circuit: Circuit): Diagnostic[] {
+    const { circuits, diagnostics } = this.input;
+    if (circuits.length === 1) return diagnostics;
+    return diagnostics.filter(({ place }) => {
+      const owner = circuits.find(({ echo }) =>
+        echo.some((line) => line.place?.line === place?.line && line.place?.file === place?.file),
+      );
+      return (owner ?? circuits[0]) === circuit;
+    });
+  }
+}
