@@ -1,0 +1,27 @@
+import { normalize } from 'node:path';
+import { type BrowserWindow, dialog } from 'electron';
+import type { RequestOf } from '../bridge/requests.ts';
+
+const filters = [
+  { name: 'Netlists and libraries', extensions: ['cir', 'net', 'sp', 'ckt', 'lib', 'mod', 'inc', 'sub'] },
+  { name: 'All files', extensions: ['*'] },
+];
+
+/** The chosen paths; none when cancelled. */
+export async function showFileDialog(window: BrowserWindow, request: RequestOf<'showFileDialog'>): Promise<string[]> {
+  const defaultPath = request.suggestion && normalize(request.suggestion);
+  if (request.purpose === 'open') {
+    const opened = await dialog.showOpenDialog(window, {
+      defaultPath,
+      filters,
+      properties: ['openFile', 'multiSelections'],
+    });
+    return opened.filePaths;
+  }
+  const saved = await dialog.showSaveDialog(window, {
+    defaultPath,
+    filters,
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  return saved.canceled ? [] : [saved.filePath];
+}

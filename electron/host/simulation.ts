@@ -1,0 +1,102 @@
+import { createReadStream, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { HostEvent, Replies, Result } from '../bridge/bridge.ts';
+import { failure, fileFailure, messageOf } from './failures.ts';
+import { type ResultPaths, resultPaths } from './job-output.ts';
+import { WaveFile } from './wave-file.ts';
+import { startWorkerRun, type WorkerRun } from './worker-run.ts';
+
+const LARGEST_OUTPUT = 8 * 2 ** 20;
+
+function modifiedAt(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** One netlist's runs, one at a time, and the files that they leave beside it. */
+export class Simulation {
+  /** The netlist and the files that it brought in when last checked or run. */
+  inputs: string[];
+  readonly #path: string;
+  readonly #results: ResultPaths;
+  #run?: WorkerRun;
+  #wave?: WaveFile;
+  /** The inputs' last change when the run began that made the present results, if this process ran it. */
+  #ranWith?: number;
+
+  constructor(path: string) {
+    this.#path = path;
+    this.inputs = [path];
+    this.#results = resultPaths(path);
+  }
+
+  start(workerScript: string, text: string, emit: (event: HostEvent) => void): Result<undefined> {
+    const path = this.#path;
+    if (this.#run) return failure(`${basename(path)} is already running.`);
+    const started = performance.now();
+    const lastChange = Math.max(Date.now(), this.#lastChange());
+    this.#run = startWorkerRun(workerScript, path, text, {
+      onStart: () => {
+        this.#closeWave();
+        this.#ranWith = lastChange;
+      },
+      onProgress: (progress) => emit({ kind: 'runProgress', path, progress }),
+    });
+    void this.#run.outcome.then(({ ending, diagnostics, inputs }) => {
+      this.#run = undefined;
+      this.inputs = [...new Set([...this.inputs, ...inputs])];
+      emit({ kind: 'runEnded', path, ending, diagnostics, seconds: (performance.now() - started) / 1000 });
+    });
+    return { ok: true, value: undefined };
+  }
+
+  async stop(): Promise<undefined> {
+    this.#run?.stop();
+    await this.#run?.outcome;
+  }
+
+  async close(): Promise<void> {
+    await this.stop();
+    this.#closeWave();
+  }
+
+  async readOutput(): Promise<Replies['readOutput']> {
+    const { listing } = this.#results;
+    try {
+      const bytes = await buffer(createReadStream(listing, { end: LARGEST_OUTPUT }));
+      return { ok: true, value: { text: bytes.toString(), cutShort: bytes.length > LARGEST_OUTPUT } };
+    } catch (error) {
+      return fileFailure('read', listing, error);
+    }
+  }
+
+  readResults(): Replies['readResults'] {
+    if (this.#wave?.isReplaced()) {
+      this.#closeWave();
+      if (!this.#run) this.#ranWith = undefined;
+    }
+    const written = modifiedAt(this.#results.wave);
+    if (written === 0) return { ok: true, value: undefined };
+    const outdated = this.#lastChange() > (this.#ranWith ?? written);
+    return this.withWave((wave) => ({ ...wave.summary(), outdated }));
+  }
+
+  /** A page may still be asking about the results before a new run's, so even a bad index is only a failure. */
+  withWave<Value>(read: (wave: WaveFile) => Value): Result<Value> {
+    try {
+      this.#wave ??= new WaveFile(this.#results.wave);
+      return { ok: true, value: read(this.#wave) };
+    } catch (error) {
+      return failure(messageOf(error));
+    }
+  }
+
+  #lastChange(): number {
+    return Math.max(...this.inputs.map(modifiedAt));
+  }
+
+  #closeWave(): void {
+    this.#wave?.close();
+    this.#wave = undefined;
+  }
+}

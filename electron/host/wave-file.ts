@@ -1,0 +1,90 @@
+import { basename } from 'node:path';
+import type { NamedValue } from '../../engine/results/reports.ts';
+import type { Section } from '../../engine/results/sink.ts';
+import { WaveReader } from '../../engine/results/wave/reader.ts';
+import type { Analysis, Results, Span } from '../bridge/bridge.ts';
+import type { RequestOf } from '../bridge/requests.ts';
+import { FileSource, fileIdentity } from './disk.ts';
+
+function isSameSweep(analysis: Analysis, { kind, sweep, signals }: Section): boolean {
+  if (analysis.kind !== kind || analysis.sweep.name !== sweep.name) return false;
+  if (analysis.signals === signals) return true;
+  return (
+    analysis.signals.length === signals.length && signals.every(({ name }, at) => analysis.signals[at].name === name)
+  );
+}
+
+/** A stepped parameter may set a sweep's ends, so runs can differ in length. */
+function covering(one: Section['sweep'], other: Section['sweep']): Section['sweep'] {
+  const ends = [one.start, one.end, other.start, other.end];
+  const [low, high] = [Math.min(...ends), Math.max(...ends)];
+  return one.start <= one.end ? { ...one, start: low, end: high } : { ...one, start: high, end: low };
+}
+
+/** A waveform file, finished or growing, in the forms that pages ask for. Throws when it cannot be read. */
+export class WaveFile {
+  readonly #path: string;
+  readonly #identity: string | undefined;
+  readonly #source: FileSource;
+  readonly #reader: WaveReader;
+
+  constructor(path: string) {
+    this.#path = path;
+    this.#identity = fileIdentity(path);
+    this.#source = new FileSource(path);
+    try {
+      this.#reader = new WaveReader(this.#source, basename(path));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** Every run, from the window or the command line, makes a new file in the old one's place. */
+  isReplaced(): boolean {
+    return fileIdentity(this.#path) !== this.#identity;
+  }
+
+  summary(): Omit<Results, 'outdated'> {
+    this.#reader.refresh();
+    const { sections, reports, ending, damage } = this.#reader;
+    const analyses: Analysis[] = [];
+    for (const { index, header } of sections) {
+      const { run, ...shared } = header;
+      const analysis = analyses.find((each) => isSameSweep(each, header));
+      if (analysis) {
+        analysis.runs.push({ run, section: index });
+        analysis.sweep = covering(analysis.sweep, header.sweep);
+      } else analyses.push({ ...shared, runs: [{ run, section: index }] });
+    }
+    const biasRuns = reports.filter(({ report }) => report.kind === 'op').map(({ run }) => run);
+    return { analyses, biasRuns, ending, damage };
+  }
+
+  biasPoint(runNumber: number): NamedValue[] {
+    return this.#reader.reports.flatMap(({ run, report }) =>
+      run.number === runNumber && report.kind === 'op' ? report.signals : [],
+    );
+  }
+
+  spans({ curves, from, to, width }: RequestOf<'readSpans'>): Span[] {
+    return curves.map(({ section, signal, part }) =>
+      this.#reader.readSpan(section, signal, from, to, width, { part, logarithmic: this.#isLogarithmic(section) }),
+    );
+  }
+
+  values({ curves, at }: RequestOf<'readValues'>): Float64Array {
+    return Float64Array.from(curves, ({ section, signal, part }) => {
+      const options = { part, logarithmic: this.#isLogarithmic(section) };
+      return this.#reader.valueAt(section, signal, at, options) ?? Number.NaN;
+    });
+  }
+
+  close(): void {
+    this.#source.close();
+  }
+
+  #isLogarithmic(section: number): boolean | undefined {
+    return this.#reader.sections[section]?.header.sweep.logarithmic;
+  }
+}

@@ -1,0 +1,51 @@
+import { host } from '../bridge/host.ts';
+import { editCommands, fileCommands } from '../documents/commands.ts';
+import { startPanel } from '../documents/panels.ts';
+import { useDocuments } from '../documents/store.ts';
+import { plotCommands } from '../probe/commands.ts';
+import { useProbe } from '../probe/store.ts';
+import { simulationCommands } from '../simulation/commands.ts';
+import { useSimulations } from '../simulation/store.ts';
+import {
+  type Command,
+  inMenus,
+  provideCommands,
+  runCommandOfKeys,
+  toMenuItem,
+  useCommands,
+} from '../workbench/commands.ts';
+import { showPanel } from '../workbench/layout.ts';
+import { usePreferences } from '../workbench/preferences.ts';
+import { layoutCommands, viewCommands } from '../workbench/window-commands.ts';
+import { exit } from './session.ts';
+
+function allCommands(): Command[] {
+  return [
+    ...fileCommands(),
+    { menu: 'File', group: 'exit', id: 'file.exit', label: 'Exit', keys: 'Mod+Q', enabled: true, run: exit },
+    ...editCommands(),
+    ...simulationCommands(),
+    ...viewCommands(),
+    ...plotCommands(),
+    ...layoutCommands(),
+    {
+      menu: 'Help',
+      group: 'help',
+      id: 'help.start',
+      label: 'Start Page and Examples',
+      enabled: true,
+      run: () => showPanel(startPanel),
+    },
+  ];
+}
+
+function showNativeMenus(commands: Command[]): void {
+  const menus = inMenus(commands).map(({ label, items }) => ({ label, items: items.map(toMenuItem) }));
+  void host.request('setMenus', { menus });
+}
+
+export function installCommands(): void {
+  if (host.shell === 'desktop') useCommands.subscribe(showNativeMenus);
+  provideCommands(allCommands, [useDocuments, useSimulations, useProbe, usePreferences]);
+  window.addEventListener('keydown', runCommandOfKeys, { capture: true });
+}

@@ -1,0 +1,111 @@
+import CheckIcon from '@mui/icons-material/CheckRounded';
+import { Box, Typography } from '@mui/material';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import type { Signal } from '../../engine/results/sink.ts';
+import { useMode } from '../workbench/preferences.ts';
+import { SearchField } from '../workbench/search-field.tsx';
+import { indexAfterKey, VirtualList } from '../workbench/virtual-list.tsx';
+import { TRACE_SEARCH_ID } from './commands.ts';
+import { findSignals, inListOrder } from './signal-order.ts';
+import { tracePen } from './trace-colors.ts';
+import { findTrace, type Trace } from './traces.ts';
+
+interface TraceListProps {
+  signals: Signal[];
+  traces: Trace[];
+  onToggle(name: string): void;
+}
+
+function Check({ color }: { color?: string }): ReactNode {
+  return (
+    <Box
+      sx={{
+        display: 'flex',
+        flex: 'none',
+        width: 14,
+        height: 14,
+        border: 1,
+        borderRadius: 0.5,
+        opacity: color ? 1 : 0.6,
+      }}
+      style={{ background: color, borderColor: color ?? 'var(--sumac-muted)' }}
+    >
+      {color && <CheckIcon sx={{ fontSize: 12, color: 'background.paper' }} />}
+    </Box>
+  );
+}
+
+/** Every signal of an analysis, to put on the plot or take off it. */
+export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactNode {
+  const mode = useMode();
+  const [query, setQuery] = useState('');
+  const [active, setActive] = useState(0);
+  // The same names come anew with each refresh of a run, and need not be sorted again.
+  const joined = useMemo(() => signals.map(({ name }) => name).join('\n'), [signals]);
+  const names = useMemo(() => inListOrder(joined.split('\n').filter(Boolean)), [joined]);
+  const found = useMemo(() => findSignals(names, query), [names, query]);
+
+  function search(text: string): void {
+    setQuery(text);
+    setActive(0);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const next = indexAfterKey(event.key, active, found.length);
+    if (next !== undefined) setActive(next);
+    else if (event.key === 'Enter' && found[active]) onToggle(found[active]);
+    else if (event.key === 'Escape') search('');
+    else return;
+    event.preventDefault();
+  }
+
+  function render(name: string): ReactNode {
+    const trace = findTrace(traces, name);
+    return (
+      <>
+        <Check color={trace && tracePen(trace.slot, mode).color} />
+        <Typography variant="body2" noWrap title={name}>
+          {name}
+        </Typography>
+      </>
+    );
+  }
+
+  return (
+    <Box
+      sx={{
+        display: 'flex',
+        flexDirection: 'column',
+        width: 'clamp(140px, 21%, 240px)',
+        borderLeft: 1,
+        borderColor: 'divider',
+      }}
+    >
+      <SearchField
+        id={TRACE_SEARCH_ID}
+        label="Find a signal"
+        value={query}
+        onChange={search}
+        onFocus={(event) => event.target.select()}
+        onKeyDown={onKeyDown}
+        sx={{ m: 1 }}
+      />
+      {found.length === 0 && (
+        <Typography variant="body2" sx={{ px: 1.5, color: 'text.secondary' }}>
+          No signal matches.
+        </Typography>
+      )}
+      <VirtualList
+        label="Signals"
+        items={found}
+        render={render}
+        active={active}
+        showsActive={query !== ''}
+        onActiveChange={setActive}
+        onChoose={onToggle}
+        isSelected={(name) => findTrace(traces, name) !== undefined}
+        sx={{ flex: 1 }}
+      />
+    </Box>
+  );
+}

@@ -1,0 +1,72 @@
+import { create } from 'zustand';
+import type { Results } from '../../electron/bridge/bridge.ts';
+import type { Progress } from '../../engine/analyses/progress.ts';
+import type { Ending } from '../../engine/results/sink.ts';
+import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import { isLibrary } from '../documents/editors.ts';
+import { documentAt, useDocuments } from '../documents/store.ts';
+
+/** What is known of one netlist, from checking and running it. */
+export interface Simulation {
+  included: string[];
+  /** Found as the user types. Missing until the first check. */
+  checked?: Diagnostic[];
+  /** The last run's, until the next edit. */
+  reported: Diagnostic[];
+  running: boolean;
+  progress?: Progress;
+  lastRun?: { ending: Ending; seconds: number };
+  results?: Results;
+  /** Why the waveform file could not be read. */
+  unreadable?: string;
+}
+
+const UNKNOWN: Simulation = { included: [], reported: [], running: false };
+
+/** By the netlist's path. */
+export const useSimulations = create<Record<string, Simulation>>(() => ({}));
+
+export function simulationOf(path: string | undefined): Simulation {
+  return useSimulations.getState()[path ?? ''] ?? UNKNOWN;
+}
+
+export function useSimulation(path: string | undefined): Simulation {
+  return useSimulations(() => simulationOf(path));
+}
+
+export function changeSimulation(path: string, changes: Partial<Simulation>): void {
+  useSimulations.setState({ [path]: { ...simulationOf(path), ...changes } });
+}
+
+/** The netlist that a document belongs to: an open one that includes it, or else itself unless it is a library. */
+export function netlistOf(path: string): string | undefined {
+  const includer = Object.keys(useDocuments.getState().open).find((open) => simulationOf(open).included.includes(path));
+  return includer ?? (isLibrary(path) ? undefined : path);
+}
+
+/** The one that Run, Problems, the output file and Probe are about. */
+export function currentNetlist(): string | undefined {
+  const { active } = useDocuments.getState();
+  return active && netlistOf(active);
+}
+
+export function useCurrentNetlist(): string | undefined {
+  useDocuments(currentNetlist);
+  return useSimulations(currentNetlist);
+}
+
+export function useIsOutdated(path: string): boolean {
+  const { results, included } = useSimulation(path);
+  const hasEdits = useDocuments(() => [path, ...included].some((file) => documentAt(file)?.unsaved));
+  return hasEdits || results?.outdated === true;
+}
+
+const SEVERITY_ORDER = ['error', 'warning', 'note'];
+
+/** The worst first. A run repeats what the check found, so each is given once. */
+export function problemsOf({ checked = [], reported }: Simulation): Diagnostic[] {
+  const keyOf = ({ message, place }: Diagnostic): string => `${place?.file}:${place?.line}:${place?.column}:${message}`;
+  const unique = new Map([...checked, ...reported].map((diagnostic) => [keyOf(diagnostic), diagnostic]));
+  const rank = ({ severity }: Diagnostic): number => SEVERITY_ORDER.indexOf(severity);
+  return [...unique.values()].sort((one, other) => rank(one) - rank(other));
+}
