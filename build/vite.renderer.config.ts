@@ -16,5 +16,7 @@ export default defineConfig({
     // Pages come from the local disk, where one large script is the quickest to load.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    // MUI's "use client" lines are for frameworks that render on a server.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });

@@ -17,7 +17,7 @@ function StatusButton({
 }): ReactNode {
   return (
     <Tooltip title={about} describeChild>
-      <Button color="inherit" onClick={() => runCommand(command)} sx={{ py: 0, px: 1, font: 'inherit' }}>
+      <Button color="inherit" onClick={() => runCommand(command)} sx={{ height: 22, px: 1, font: 'inherit' }}>
         {children}
       </Button>
     </Tooltip>

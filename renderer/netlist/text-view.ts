@@ -21,6 +21,7 @@ const theme = EditorView.theme({
   '.cm-content': { padding: '8px 0' },
   '.cm-cursor': { borderLeft: '2px solid var(--sumac-accent)' },
   '.cm-gutters': { background: 'var(--sumac-surface)', color: 'var(--sumac-comment)', border: 'none' },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 8px 0 0' },
   '.cm-activeLine': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: 'var(--sumac-hover)' },
   '.cm-activeLineGutter': { background: 'none', color: 'var(--sumac-text)' },

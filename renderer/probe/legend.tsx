@@ -21,6 +21,7 @@ interface LegendProps {
 }
 
 const DIGITS = 6;
+const PHASE_WIDTH = 72;
 
 function Swatch({ pen }: { pen: Pen }): ReactNode {
   return (
@@ -36,12 +37,13 @@ function Swatch({ pen }: { pen: Pen }): ReactNode {
   );
 }
 
-function valuesOf({ parts }: Line, index: number, reading: Reading | undefined): string {
-  if (!reading) return '';
-  const figures = parts.map(({ unit }, part) =>
-    formatQuantity(reading.values[index * parts.length + part], unit, DIGITS),
-  );
-  return figures.join('\u2002');
+function valuesOf({ parts }: Line, index: number, reading: Reading | undefined): ReactNode {
+  if (!reading) return undefined;
+  return parts.map(({ unit }, part) => (
+    <span key={unit} style={{ display: 'inline-block', minWidth: part > 0 ? PHASE_WIDTH : 0 }}>
+      {formatQuantity(reading.values[index * parts.length + part], unit, DIGITS)}
+    </span>
+  ));
 }
 
 /** Names each line, and gives its exact value under the pointer and at the cursor. */

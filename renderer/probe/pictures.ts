@@ -24,7 +24,7 @@ const PANE_GAP = 6;
 const LEAST_RIGHT = 30;
 const MAGNITUDE_SHARE = 0.56;
 const X_SPACING = 68;
-const Y_SPACING = 42;
+const Y_SPACING = 34;
 
 /** In coarse steps, so that the plot does not shiver as labels change. */
 function widthFor(ticks: Tick[]): number {

@@ -21,7 +21,7 @@ export interface Line {
 }
 
 const FEW_SIGNALS = 3;
-const LIKELY_OUTPUTS = [/^V\((ONOISE|v?_?out(put)?|v?o)\)$/i, /^V\([^.]*(out|load)[^.]*\)$/i];
+const LIKELY_OUTPUTS = [/^V\(ONOISE\)$/i, /^V\((v?_?out(put)?|v?o)\)$/i, /^V\([^.]*(out|load)[^.]*\)$/i];
 const SUPPLY = /^V\([+-]?(v?(cc|dd|ee|ss)|v[+-]|v[pn]|vpos|vneg|\$.*)\)$/i;
 
 function keyOf(name: string): string {

@@ -71,9 +71,15 @@ export function StartPage(): ReactNode {
           <Typography variant="h2" sx={{ mb: 1.5 }}>
             Examples
           </Typography>
-          <Box sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(190px, 1fr))', gap: 2 }}>
+          <Box
+            component="ul"
+            aria-label="Examples"
+            sx={{ display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(190px, 1fr))', gap: 2, m: 0, p: 0 }}
+          >
             {examples.map((example) => (
-              <ExampleCard key={example.name} example={example} />
+              <li key={example.name} style={{ display: 'grid' }}>
+                <ExampleCard example={example} />
+              </li>
             ))}
           </Box>
           <Typography variant="body2" sx={{ mt: 1.5, color: 'text.secondary' }}>

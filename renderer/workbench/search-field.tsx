@@ -13,7 +13,7 @@ export function SearchField({ label, onChange, ...rest }: SearchFieldProps): Rea
         htmlInput: { 'aria-label': label, spellCheck: false },
         input: {
           startAdornment: <SearchIcon sx={{ color: 'text.secondary', fontSize: 16, mr: 0.5 }} />,
-          sx: { pl: 1 },
+          sx: { pl: 1, '& input': { pl: 0.25 } },
         },
       }}
       {...rest}

@@ -41,7 +41,7 @@ export function workbenchTheme(mode: Mode): Theme {
       },
       MuiButton: {
         defaultProps: { size: 'small', disableElevation: true },
-        styleOverrides: { root: { fontSize: 13, minWidth: 0, padding: '2px 10px', whiteSpace: 'nowrap' } },
+        styleOverrides: { root: { fontSize: 13, minWidth: 0, height: 28, padding: '0 10px', whiteSpace: 'nowrap' } },
       },
       MuiIconButton: { defaultProps: { size: 'small' }, styleOverrides: { root: { borderRadius: 6 } } },
       MuiSvgIcon: { styleOverrides: { root: { fontSize: 18 } } },
