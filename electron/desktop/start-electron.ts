@@ -1,9 +1,12 @@
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const DOWNLOAD_MILLISECONDS = 180_000;
+/** Behind a firewall a download fails slowly, which should not hold up every start. */
+const RETRY_MILLISECONDS = 24 * 3_600_000;
 
 function packageFolder(): string | undefined {
   try {
@@ -30,10 +33,15 @@ function succeeds(...[command, parameters, options]: Parameters<typeof spawn>): 
 }
 
 async function download(folder: string): Promise<string | undefined> {
+  const failureMark = join(folder, 'download-failed');
+  const failedAt = statSync(failureMark, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (Date.now() - failedAt < RETRY_MILLISECONDS) return undefined;
   const notice = setTimeout(() => console.error('Fetching Electron, which is needed only once...'), 3000);
   await succeeds(process.execPath, [join(folder, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_MILLISECONDS });
   clearTimeout(notice);
-  return installedBinary(folder);
+  const binary = installedBinary(folder);
+  if (!binary) await writeFile(failureMark, new Date().toISOString()).catch(() => undefined);
+  return binary;
 }
 
 /** Runs the desktop shell to its end. Gives the reason when it cannot. */

@@ -13,7 +13,8 @@ export interface Locations {
   settings: string;
 }
 
-function installationFolder(): string {
+/** This module lies at one depth in the source and at another in a bundle. */
+export function installationFolder(): string {
   let folder = import.meta.dirname;
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
   return folder;

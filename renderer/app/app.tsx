@@ -13,7 +13,7 @@ import { CommandButton } from '../workbench/command-button.tsx';
 import { Dialogs } from '../workbench/dialogs.tsx';
 import type { Panel } from '../workbench/layout.ts';
 import { styleNonce } from '../workbench/nonce.ts';
-import { PanelTab } from '../workbench/panel-tab.tsx';
+import { closeTabOnDelete, PanelTab } from '../workbench/panel-tab.tsx';
 import { useMode } from '../workbench/preferences.ts';
 import { workbenchTheme } from '../workbench/theme.ts';
 import { ToolDivider, TopBar } from '../workbench/top-bar.tsx';
@@ -59,7 +59,7 @@ export function App({ startup }: { startup: Startup }): ReactNode {
             <CommandButton id="simulate.run" variant="contained" />
             <CommandButton id="simulate.stop" variant="text" />
           </TopBar>
-          <main>
+          <main onKeyDownCapture={closeTabOnDelete}>
             <DockviewReact
               components={PANELS}
               defaultTabComponent={Tab}

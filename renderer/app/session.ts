@@ -65,7 +65,23 @@ export function resumeSession(api: DockviewApi, { preferences, files }: Startup)
   void openDocuments(files);
 }
 
+function refuseFiles(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.dataTransfer.dropEffect = 'none';
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** The browser shell asks for a size without knowing the screen's. */
+function fitScreen(): void {
+  const { availWidth, availHeight } = screen;
+  if (outerWidth < availWidth && outerHeight < availHeight) return;
+  resizeTo(Math.min(outerWidth, availWidth), Math.min(outerHeight, availHeight));
+  moveTo(0, 0);
+}
+
 export function watchWindow(): void {
+  if (host.shell === 'browser') fitScreen();
   useDocuments.subscribe(() => {
     const active = activeDocument();
     document.title = active ? `${active.unsaved ? '• ' : ''}${nameOf(active.path)} – Sumac` : 'Sumac';
@@ -73,6 +89,8 @@ export function watchWindow(): void {
   window.addEventListener('beforeunload', (event) => {
     if (!isLeaving && unsavedDocuments().length > 0) event.preventDefault();
   });
+  // The browser would show a dropped file in place of the workbench, and a page is not told the file's path.
+  for (const kind of ['dragover', 'drop'] as const) window.addEventListener(kind, refuseFiles, { capture: true });
   // The user may be back from another editor, or from a run on the command line.
   window.addEventListener('focus', async () => {
     await followDisk();

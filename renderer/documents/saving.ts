@@ -67,12 +67,19 @@ export async function saveDocumentAs(path: string): Promise<string | undefined> 
   return saveTo(path, target, true);
 }
 
+async function saveInPlace(path: string): Promise<string | undefined> {
+  const document = documentAt(path);
+  if (document?.untitled) return saveDocumentAs(path);
+  // Writing the same text again would only make its results look outdated.
+  const isOnDisk = !document?.unsaved && document?.stamp === (await host.request('readStamp', { path }));
+  return isOnDisk ? path : saveTo(path, path, false);
+}
+
 const saves = new Map<string, Promise<string | undefined>>();
 
 /** As `saveDocumentAs`. A save waits for the one before, whose new stamp it needs. */
 export function saveDocument(path: string): Promise<string | undefined> {
-  const save = (): Promise<string | undefined> =>
-    documentAt(path)?.untitled ? saveDocumentAs(path) : saveTo(path, path, false);
+  const save = (): Promise<string | undefined> => saveInPlace(path);
   const saved = saves.get(path)?.then(save, save) ?? save();
   saves.set(path, saved);
   return saved;

@@ -1,18 +1,21 @@
 import { syntaxTree } from '@codemirror/language';
 import { hoverTooltip } from '@codemirror/view';
-import { formatEngineering, scanNumber } from '../../engine/text/numbers.ts';
+import { scanNumber } from '../../engine/text/numbers.ts';
 
 /** What Sumac takes a number to mean, with a word on the two suffixes that catch people out. */
 export function explainNumber(text: string): string | undefined {
   const number = scanNumber(text, 0);
   if (!number) return undefined;
   const { value, digitsEnd } = number;
-  const forms = new Set([formatEngineering(value, '', 12), String(Number(value.toPrecision(12)))]);
-  const meaning = [text, ...forms].join(' = ');
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(12));
+  const figures =
+    size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace('+', '') : String(rounded);
+  const meaning = `${text} = ${figures}`;
   const letters = text.slice(digitsEnd);
   if (/^M(?!eg|il)/i.test(letters) && letters[0] === 'M') return `${meaning}. M is milli: write MEG for mega.`;
   if (letters === 'F') return `${meaning}. F is femto, not farad.`;
-  return forms.size === 1 && forms.has(text) ? undefined : meaning;
+  return figures === text ? undefined : meaning;
 }
 
 export const numberHover = hoverTooltip(({ state }, position, side) => {

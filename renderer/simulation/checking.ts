@@ -59,6 +59,8 @@ export function checkSoon(path: string, delay = 0): void {
 function onDocumentChange(document: OpenDocument, before: OpenDocument | undefined): void {
   const netlist = netlistOf(document.path);
   if (!netlist) return;
+  // What was found before the file was closed may no longer hold.
+  if (!before) changeSimulation(document.path, { checked: undefined, reported: [], lastRun: undefined });
   if (before && document.revision !== before.revision) {
     if (simulationOf(netlist).reported.length > 0) changeSimulation(netlist, { reported: [] });
     // An included file counts as it is on disk.

@@ -25,16 +25,16 @@ function ReadOnlyText({ text }: { text: string }): ReactNode {
 
 export function OutputPanel(): ReactNode {
   const path = useCurrentNetlist();
-  const { running, lastRun } = useSimulation(path);
+  const { running, lastRun, results } = useSimulation(path);
   const [output, setOutput] = useState<{ path: string; text: string }>();
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each run's end rewrites the file.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a run, here or on the command line, rewrites the file.
   useEffect(() => {
     if (!path || running) return;
     void host.request('readOutput', { path }).then((read) => {
       setOutput(read.ok ? { path, text: read.value.text + (read.value.cutShort ? CUT_SHORT : '') } : undefined);
     });
-  }, [path, running, lastRun]);
+  }, [path, running, lastRun, results]);
 
   if (output && output.path === path) return <ReadOnlyText key={path} text={output.text} />;
   return <EmptyNote>The output file shows here when a run has ended.</EmptyNote>;

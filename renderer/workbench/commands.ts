@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { MenuItem } from '../../electron/bridge/requests.ts';
+import { isDialogOpen } from './dialogs.tsx';
 import { matchesKeys } from './keys.ts';
 
 const MENUS = ['File', 'Edit', 'View', 'Simulate', 'Plot', 'Window', 'Help'] as const;
@@ -39,7 +40,7 @@ export function inMenus(commands: Command[]): { label: string; items: Command[] 
 
 export function runCommand(id: string): void {
   const command = useCommands.getState().find((each) => each.id === id);
-  if (command?.enabled) command.run();
+  if (command?.enabled && !isDialogOpen()) command.run();
 }
 
 export function runCommandOfKeys(event: KeyboardEvent): void {
@@ -48,5 +49,5 @@ export function runCommandOfKeys(event: KeyboardEvent): void {
   // Even when the command is off, so that the browser does not take the keys for its own.
   event.preventDefault();
   event.stopPropagation();
-  if (!document.querySelector('[role="dialog"]')) runCommand(command.id);
+  runCommand(command.id);
 }

@@ -20,6 +20,10 @@ export function showDialog<Answer>(
   });
 }
 
+export function isDialogOpen(): boolean {
+  return useDialogs.getState().queue.length > 0;
+}
+
 /** Enter gives the first answer, and Esc cancels. */
 export function ask<const Answer extends string>(
   title: string,

@@ -1,7 +1,8 @@
 import CheckIcon from '@mui/icons-material/CheckRounded';
 import { Box, Button, Divider, Menu, MenuItem, Typography } from '@mui/material';
-import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { type Command, inMenus, runCommand, useCommands } from './commands.ts';
+import { isDialogOpen } from './dialogs.tsx';
 import { keysLabel } from './keys.ts';
 
 const SIDEWAYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -34,6 +35,16 @@ export function MenuBar(): ReactNode {
   const menus = inMenus(useCommands());
   const titles = useRef<(HTMLElement | null)[]>([]);
   const [open, setOpen] = useState<number>();
+
+  useEffect(() => {
+    function openOnF10(event: globalThis.KeyboardEvent): void {
+      if (event.key !== 'F10' || event.shiftKey || isDialogOpen()) return;
+      event.preventDefault();
+      setOpen(0);
+    }
+    window.addEventListener('keydown', openOnF10);
+    return () => window.removeEventListener('keydown', openOnF10);
+  }, []);
 
   function neighbour(event: KeyboardEvent, index: number): number | undefined {
     const step = SIDEWAYS[event.key];

@@ -1,6 +1,6 @@
 import CloseIcon from '@mui/icons-material/CloseRounded';
 import { Box, IconButton } from '@mui/material';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { toggleMaximized } from './layout.ts';
 
 interface PanelTabProps {
@@ -11,6 +11,14 @@ interface PanelTabProps {
   children?: ReactNode;
   /** Without it the tab cannot be closed. */
   onClose?(): void;
+}
+
+/** The dock's own Delete key would close a tab without asking about unsaved work. This presses its button instead. */
+export function closeTabOnDelete(event: KeyboardEvent): void {
+  const tab = event.target as HTMLElement;
+  if (!['Delete', 'Backspace'].includes(event.key) || !tab.matches('.dv-tab')) return;
+  event.stopPropagation();
+  tab.querySelector('button')?.click();
 }
 
 export function PanelTab({ title, tooltip, unsaved, children, onClose }: PanelTabProps): ReactNode {

@@ -49,7 +49,7 @@ export function workbenchTheme(mode: Mode): Theme {
       MuiPopover: { defaultProps: { transitionDuration: 0 }, styleOverrides: { paper: floating } },
       MuiDialog: {
         defaultProps: { transitionDuration: 0 },
-        styleOverrides: { paper: { ...floating, borderRadius: 10 } },
+        styleOverrides: { paper: { ...floating, borderRadius: 10 }, backdrop: { backgroundColor: '#0000004d' } },
       },
       MuiDialogActions: { styleOverrides: { root: { padding: '8px 24px 20px' } } },
       MuiMenu: { styleOverrides: { list: { padding: 4 } } },

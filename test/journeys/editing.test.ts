@@ -12,7 +12,7 @@ test('a new netlist is edited, named when first run, and guarded when closed', a
   await sumac.retypeLine('R1 in out', 'R1 in out 2M');
   await unsavedMark.waitFor();
   await sumac.editor.getByText('2M', { exact: true }).hover();
-  await sumac.see('2M = 2 m = 0.002. M is milli');
+  await sumac.see('2M = 0.002. M is milli');
   await sumac.screenshot('editing-hover');
   await sumac.type('EG');
 
@@ -37,6 +37,9 @@ test('a new netlist is edited, named when first run, and guarded when closed', a
   await sumac.type(' ; a note');
   await sumac.click('button', 'Close my filter.cir');
   await sumac.click('button', 'Cancel');
+  await sumac.page.getByRole('tab', { name: 'my filter.cir' }).press('Delete');
+  await sumac.see('Save my filter.cir?');
+  await sumac.press('Escape');
   await sumac.menu('File', 'Close');
   await sumac.click('button', 'Save');
   await sumac.see('Examples');

@@ -21,10 +21,10 @@ test.each([
 });
 
 test.each([
-  { text: '4.7k', meaning: '4.7k = 4.7 k = 4700' },
-  { text: '1MEG', meaning: '1MEG = 1 M = 1000000' },
-  { text: '1M', meaning: '1M = 1 m = 0.001. M is milli: write MEG for mega.' },
-  { text: '1F', meaning: '1F = 1 f = 1e-15. F is femto, not farad.' },
+  { text: '4.7k', meaning: '4.7k = 4700' },
+  { text: '1MEG', meaning: '1MEG = 1e6' },
+  { text: '1M', meaning: '1M = 0.001. M is milli: write MEG for mega.' },
+  { text: '1F', meaning: '1F = 1e-15. F is femto, not farad.' },
   { text: '15V', meaning: '15V = 15' },
   { text: '15', meaning: undefined },
 ])('$text is explained as $meaning', ({ text, meaning }) => {
