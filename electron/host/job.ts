@@ -50,12 +50,13 @@ export function diagnosticOf(error: unknown): Diagnostic {
   };
 }
 
-/** Every fault of a netlist that shows without solving it. Nothing is written. */
-export function checkNetlist(path: string, text?: string, options: ReadOptions = {}): Diagnostic[] {
+/** Every fault of a netlist that shows without solving it, and the files that it reads. Nothing is written. */
+export function checkNetlist(path: string, text?: string): { diagnostics: Diagnostic[]; inputs: string[] } {
   try {
-    return readInput(path, text, options).diagnostics;
+    const { diagnostics, paths } = readInput(path, text, {});
+    return { diagnostics, inputs: paths };
   } catch (error) {
-    return [diagnosticOf(error)];
+    return { diagnostics: [diagnosticOf(error)], inputs: [path] };
   }
 }
 

@@ -85,7 +85,7 @@ test('a result that cannot be written is named, with the cause', async () => {
 
 test('checking gives every fault and writes nothing', () => {
   const folder = scratchFolder();
-  const faults = checkNetlist(join(folder, 'a.cir'), divider('D1 out 0 NOSUCH\nX1 out 0 NONE'));
-  expect(faults.map(({ place }) => place?.line)).toEqual([5, 6]);
+  const { diagnostics } = checkNetlist(join(folder, 'a.cir'), divider('D1 out 0 NOSUCH\nX1 out 0 NONE'));
+  expect(diagnostics.map(({ place }) => place?.line)).toEqual([5, 6]);
   expect(readdirSync(folder)).toEqual([]);
 });
