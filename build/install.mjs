@@ -35,8 +35,9 @@ function isCurrent(installed) {
 function runNpm(...words) {
   const { npm_node_execpath: node, npm_execpath: npm } = process.env;
   if (!node || !npm) fail('Start this through npm: "npm start", "npm test" or "npm run build".');
-  const everything = ['--include=dev', '--include=optional'];
-  const { status } = spawnSync(node, [npm, ...words, ...everything], { cwd: root, stdio: 'inherit' });
+  // npm would warn of packages that want a newer Node than the machine's, though they run on the packaged one.
+  const flags = ['--include=dev', '--include=optional', '--loglevel=error'];
+  const { status } = spawnSync(node, [npm, ...words, ...flags], { cwd: root, stdio: 'inherit' });
   if (status !== 0) fail('The packages could not be installed. Check the connection to the npm registry.');
 }
 

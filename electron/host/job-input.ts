@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { checkCircuit } from '../../engine/analyses/simulate.ts';
 import type { Circuit } from '../../engine/netlist/circuit.ts';
 import { readNetlist } from '../../engine/netlist/read.ts';
@@ -7,6 +6,7 @@ import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { Files } from '../../engine/text/files.ts';
 import { diskFiles, enginePath } from './disk.ts';
 import { legacyEncodings } from './encodings.ts';
+import { installationFolder } from './locations.ts';
 
 export interface ReadOptions {
   /** Of files that have no byte order mark; found file by file when left out. */
@@ -20,13 +20,6 @@ export interface JobInput {
   diagnostics: Diagnostic[];
   /** The netlist and every file that it brought in. */
   paths: string[];
-}
-
-/** This module lies at one depth in the source and at another in a bundle. */
-function installationFolder(): string {
-  let folder = import.meta.dirname;
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
-  return folder;
 }
 
 /** Reads a netlist, or `text` in its place, and finds every fault that shows without solving. */
