@@ -76,8 +76,11 @@ export function toggleMaximized(): void {
 /** Each panel marks with `data-focus` the control that the keys should reach first. */
 export function focusPanel(id = dock.activePanel?.id ?? ''): void {
   const content = dock.getPanel(id)?.view.content.element;
-  const control = content?.querySelector<HTMLElement>('[data-focus]');
-  (control ?? content?.querySelector<HTMLElement>('button, input, [tabindex="0"]'))?.focus();
+  const control =
+    content?.querySelector<HTMLElement>('[data-focus]') ??
+    content?.querySelector<HTMLElement>('button, input, [tabindex="0"]') ??
+    content?.closest<HTMLElement>('[tabindex]');
+  control?.focus();
 }
 
 function cycle<Item>(items: Item[], current: Item | undefined, step: number): Item | undefined {

@@ -1,7 +1,7 @@
 import CloseIcon from '@mui/icons-material/CloseRounded';
 import { Box, IconButton } from '@mui/material';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { toggleMaximized } from './layout.ts';
+import { focusPanel, toggleMaximized } from './layout.ts';
 
 interface PanelTabProps {
   title: string;
@@ -25,6 +25,7 @@ export function PanelTab({ title, tooltip, unsaved, children, onClose }: PanelTa
   return (
     <Box
       title={tooltip}
+      onClick={() => focusPanel()}
       onDoubleClick={toggleMaximized}
       onAuxClick={(event) => event.button === 1 && onClose?.()}
       sx={{
