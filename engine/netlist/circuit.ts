@@ -26,4 +26,8 @@ export interface Circuit {
   commands: Commands;
   /** The input as the output file echoes it: the circuit's own lines, with included files in their places. */
   echo: { text: string; place?: Place }[];
+  /** A schematic's own names for parts, their pins and nets, from `.ALIASES`. All are in upper case. */
+  aliases: { parts: Map<string, { element: string; pins: Map<string, number> }>; nets: Map<string, number> };
+  /** Whether reading it gave an error, so that it cannot be run. */
+  faulty: boolean;
 }

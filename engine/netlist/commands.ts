@@ -151,5 +151,7 @@ export interface Commands {
   tables: TableRequest[];
   /** Left out when there is no `.PROBE` or a bare one: every voltage and current is then kept. */
   probe?: ProbeRequest;
+  /** `.PROBE/CSDF`: the results are also wanted as CSDF text. */
+  probeAsText?: boolean;
   options: Options;
 }
