@@ -1,0 +1,139 @@
+import { Uniform } from '../compiler/moment.ts';
+import type { TransientCommand } from '../netlist/commands.ts';
+import { settle } from '../solver/continuation.ts';
+import { explainFailure } from '../solver/failure.ts';
+import { Integrator } from '../solver/integrator.ts';
+import { Stepper } from '../solver/stepper.ts';
+import { Timeline } from '../solver/timeline.ts';
+import { chargesAtSolution, chargesWithoutBias } from './initial-values.ts';
+import { biasReport } from './operating-point.ts';
+import { AT_REST, Probes } from './probes.ts';
+import { Recording } from './recording.ts';
+import type { RunContext, Work } from './run-context.ts';
+import { keptSignals } from './signals.ts';
+import { type TransientSpan, transientSpan } from './transient-span.ts';
+
+/** About this many matrix entries are worked through between two looks at the clock. */
+const WORK_BETWEEN_LOOKS = 50_000;
+/** As a share of the longest step: short enough to leave every charge as it was given. */
+const INSTANT = 1e-7;
+
+/** One transient analysis, from its starting point on. */
+class Transient {
+  private readonly context: RunContext;
+  private readonly command: TransientCommand;
+  private readonly span: TransientSpan;
+  private readonly recording: Recording;
+  private readonly probes: Probes;
+  private readonly integrator: Integrator;
+  private readonly timeline: Timeline;
+  private readonly stepper: Stepper;
+
+  constructor(context: RunContext, command: TransientCommand, span: TransientSpan, recording: Recording) {
+    const { system, newton, stimuli, circuit } = context.testbed;
+    const { stop } = span;
+    this.context = context;
+    this.command = command;
+    this.span = span;
+    this.recording = recording;
+    this.probes = new Probes(system, recording.quantities);
+    this.integrator = new Integrator(
+      newton,
+      circuit.commands.options.words.get('METHOD') === 'GEAR' ? 'gear' : 'trapezoidal',
+    );
+    // With nothing to integrate, no error limits the step, and the print step is the user's only word on it.
+    const usual = system.reactive.size === 0 ? Math.max(span.printStep, stop / 2000) : Infinity;
+    const ceiling = Math.min(Number.isFinite(span.maximumStep) ? span.maximumStep : usual, stop / 50);
+    this.timeline = new Timeline(system, stimuli, { stop, ceiling, skipsBias: command.skipBias });
+    this.stepper = new Stepper(newton, this.integrator, this.timeline, stop, ceiling);
+  }
+
+  *run(): Work {
+    const { context, stepper, span } = this;
+    const { system } = context.testbed;
+    const attempts = Math.ceil(WORK_BETWEEN_LOOKS / system.pattern.count);
+    yield* this.begin();
+    while (stepper.time < span.stop) {
+      const fraction = stepper.time / span.stop;
+      stepper.landmark = stepper.time < span.start ? span.start : span.stop;
+      if (!this.advance(attempts)) {
+        const outcome = yield* context.search(stepper.rescue(), 'tran', fraction, stepper.time);
+        if (outcome === 'accepted') this.record();
+      }
+      if (context.isSliceOver()) yield* context.pause('tran', fraction, stepper.time);
+    }
+  }
+
+  private *begin(): Work {
+    const { context, integrator, timeline, probes, span } = this;
+    const { newton, system, circuit } = context.testbed;
+    const { skipBias } = this.command;
+    const charges = skipBias ? chargesWithoutBias(newton, circuit.commands) : chargesAtSolution(newton);
+    integrator.start(charges, span.maximumStep >= span.stop / 50);
+    timeline.accept(0, true);
+    probes.read(AT_REST);
+    system.arena.setUniform(Uniform.dynamic, 1);
+    if (skipBias) {
+      // The first instant lets sources force the charges that they must. The second gives the currents after that.
+      yield* this.solveInstant('cold');
+      yield* this.solveInstant('solution');
+    }
+    if (span.start === 0) this.recording.add(0, probes.values);
+  }
+
+  private *solveInstant(start: 'cold' | 'solution'): Work {
+    const { context, integrator } = this;
+    const { newton, system } = context.testbed;
+    this.timeline.prepare(0);
+    integrator.predict(INSTANT * Math.min(this.stepper.ceiling, this.span.printStep));
+    if (!newton.solve(system.bound.binding.option('ITL1'), start, [])) {
+      integrator.restore();
+      const isSolved = yield* context.search(settle(newton, []), 'tran');
+      if (!isSolved) throw explainFailure(system, 'The transient could not start from its initial conditions');
+    }
+    integrator.error(Infinity);
+    integrator.accept(true, 1);
+    system.hold();
+    this.probes.read(integrator);
+  }
+
+  /** Goes on for so many attempts, or to the landmark. Returns false if the stepper is stuck. */
+  private advance(attempts: number): boolean {
+    const { stepper } = this;
+    for (let left = attempts; left > 0 && stepper.time < stepper.landmark; left--) {
+      const outcome = stepper.attempt();
+      if (outcome === 'stuck') return false;
+      if (outcome === 'accepted') this.record();
+      else this.context.effort.rejectedTimePoints++;
+    }
+    return true;
+  }
+
+  private record(): void {
+    const { time } = this.stepper;
+    this.context.effort.timePoints++;
+    this.probes.read(this.integrator);
+    if (time >= this.span.start) this.recording.add(time, this.probes.values);
+  }
+}
+
+export function* runTransient(context: RunContext, command: TransientCommand): Work {
+  const { testbed, sink, run, taps } = context;
+  const span = transientSpan(command, (value) => testbed.evaluate(value));
+  if (command.skipBias) {
+    testbed.rewind();
+    testbed.stimuli.setBias(true, 1);
+    testbed.system.workspace.solution.fill(0);
+  } else {
+    yield* context.solveBias('transient');
+    sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
+  }
+  const axis = { name: 'Time', unit: 's', start: span.start, end: span.stop, logarithmic: false };
+  const signals = keptSignals(testbed.circuit, testbed.system);
+  const recording = new Recording(sink, { run, kind: 'tran', sweep: axis, complex: false }, signals, taps);
+  yield* recording.during(stepThrough());
+
+  function* stepThrough(): Work {
+    yield* new Transient(context, command, span, recording).run();
+  }
+}

@@ -1,0 +1,77 @@
+import type { Term } from '../../compiler/terms.ts';
+import type { Traced } from '../../compiler/trace.ts';
+import type { Expression } from '../../expressions/expression.ts';
+import type { Element } from '../../netlist/elements.ts';
+import type { NamedValue } from '../../results/reports.ts';
+import type { Binding } from '../binding.ts';
+import type { Bias, Device, Instance } from '../device.ts';
+import { isLinear, lowerSteps, stateName } from './lower.ts';
+import { type Program, shapeKey, toProgram } from './program.ts';
+
+export type OutputKind = 'voltage' | 'current';
+
+const headings: Record<string, string> = {
+  E: 'VOLTAGE-CONTROLLED VOLTAGE SOURCES',
+  F: 'CURRENT-CONTROLLED CURRENT SOURCES',
+  G: 'VOLTAGE-CONTROLLED CURRENT SOURCES',
+  H: 'CURRENT-CONTROLLED VOLTAGE SOURCES',
+};
+
+export function controlledSourceTable(letter: string): Device['table'] {
+  const current = (bias: Bias<never>): NamedValue => ['I-SOURCE', bias.pinCurrent(0)];
+  const column = (bias: Bias<never>): NamedValue[] =>
+    letter === 'E' || letter === 'H' ? [['V-SOURCE', bias.pinVoltage(0, 1)], current(bias)] : [current(bias)];
+  return headings[letter] ? { heading: headings[letter], column } : undefined;
+}
+
+/** The device for all sources whose expressions have this shape. */
+function deviceFor(program: Program, output: OutputKind, letter: string): Device {
+  const { steps } = program;
+  const pins = ['plus', 'minus'];
+  const branches: Device['branches'] = { across: ['plus', 'minus'] };
+  for (const index of program.voltages.keys()) {
+    branches[`voltage${index}`] = [`plus${index}`, `minus${index}`];
+    pins.push(...branches[`voltage${index}`]);
+  }
+  const unknowns: Device['unknowns'] = output === 'voltage' ? { flow: { unit: 'A' } } : {};
+  for (const [position, { operation }] of steps.entries()) {
+    if (operation === 'ddt' || operation === 'sdt') {
+      unknowns[stateName(position)] = { unit: 'V', isState: operation === 'sdt' };
+    }
+  }
+  return {
+    name: `${output} ${shapeKey(program)}`,
+    pins,
+    senses: program.currents.map((_, index) => `current${index}`),
+    unknowns,
+    branches,
+    keepsZeros: true,
+    build(tracer, values, at, now): Traced {
+      const lowered = lowerSteps(steps, tracer, values as Record<number, Term>, at, now);
+      if (output === 'current') return { ...lowered.balances, across: { current: lowered.output } };
+      const residual = tracer.graph.subtract(at.across, lowered.output);
+      return { ...lowered.balances, across: { current: at.flow }, flow: { residual } };
+    },
+    isAbrupt: !isLinear(steps),
+    convergence: () => ({ scale: 0 }),
+    table: controlledSourceTable(letter),
+  };
+}
+
+/** A source whose voltage or current is the expression. */
+export function behaviouralInstance(
+  element: Element,
+  output: OutputKind,
+  expression: Expression,
+  binding: Binding,
+): Instance {
+  const program = toProgram(expression);
+  return {
+    device: deviceFor(program, output, element.letter),
+    element,
+    nodes: [...element.nodes, ...program.voltages.flat()],
+    senses: program.currents.map((name) => ({ element: name, unknown: 'flow' })),
+    values: program.values.map((value) => binding.evaluate(value)),
+    kelvin: binding.temperature.kelvin,
+  };
+}

@@ -1,0 +1,95 @@
+import type { Value } from '../expressions/expression.ts';
+import type { ControlledSource, Coupling, Element, Model, Semiconductor } from '../netlist/elements.ts';
+import { Fault } from '../text/diagnostics.ts';
+import { behaviouralInstance } from './behavioural/instance.ts';
+import type { Binder, Binding } from './binding.ts';
+import { bindBipolar } from './bipolar/device.ts';
+import { bipolarModel } from './bipolar/model.ts';
+import { bindCapacitor, capacitorModel } from './capacitor.ts';
+import type { Instance } from './device.ts';
+import { bindDiode, diodeModel } from './diode.ts';
+import { bindInductor, coupleInductors, inductorModel } from './inductor.ts';
+import { bindJfet, jfetModel } from './jfet.ts';
+import { bindLevel1, level1Model } from './mosfet/level1.ts';
+import type { ModelKind } from './parameters.ts';
+import { bindResistor, resistorModel } from './resistor.ts';
+import { bindSource } from './sources.ts';
+import { bindSwitch, currentSwitchModel, voltageSwitchModel } from './switch.ts';
+
+/** A semiconductor's model decides its device. */
+const semiconductors = new Map<ModelKind, Binder<Semiconductor>>([
+  [diodeModel, bindDiode],
+  [bipolarModel, bindBipolar],
+  [jfetModel, bindJfet],
+  [level1Model, bindLevel1],
+]);
+
+/** Every kind of model, in the order of the output file and the manual. */
+export const modelKinds: ModelKind[] = [
+  ...semiconductors.keys(),
+  resistorModel,
+  capacitorModel,
+  inductorModel,
+  voltageSwitchModel,
+  currentSwitchModel,
+];
+
+export function kindOf(model: Model, evaluate: (value: Value) => number): ModelKind {
+  const given = model.parameters.get('LEVEL');
+  const level = given ? evaluate(given.value) : 1;
+  const kinds = modelKinds.filter(({ types }) => types.includes(model.type));
+  const kind = kinds.find(({ levels }) => !levels || levels.includes(level));
+  if (kind) return kind;
+  if (kinds.length === 0) throw new Fault(`Models of type ${model.type} are not supported yet.`, model.place);
+  throw new Fault(
+    `The model ${model.name} has LEVEL=${level}, which Sumac does not have.`,
+    given?.place ?? model.place,
+    `The levels for ${model.type} are ${kinds.flatMap(({ levels }) => levels).join(', ')}.`,
+  );
+}
+
+function unsupported(element: Element, what: string): Fault {
+  return new Fault(`${element.name} is ${what}, which is not supported yet.`, element.place);
+}
+
+function bindControlledSource(element: ControlledSource, binding: Binding): Instance[] {
+  if (element.transfer) throw unsupported(element, 'a frequency-domain source');
+  const output = element.letter === 'E' || element.letter === 'H' ? 'voltage' : 'current';
+  return [behaviouralInstance(element, output, element.expression, binding)];
+}
+
+function bindCoupling(element: Coupling, binding: Binding): Instance[] {
+  const { coupled } = element;
+  if (coupled.kind !== 'inductors') throw unsupported(element, 'a core or a coupling of lines');
+  return coupleInductors(element, coupled.inductors, binding.evaluate(coupled.coefficient), binding);
+}
+
+export function bindElement(element: Element, binding: Binding): Instance[] {
+  switch (element.letter) {
+    case 'R':
+      return bindResistor(element, binding);
+    case 'C':
+      return bindCapacitor(element, binding);
+    case 'L':
+      return bindInductor(element, binding);
+    case 'K':
+      return bindCoupling(element, binding);
+    case 'V':
+    case 'I':
+      return bindSource(element, binding);
+    case 'E':
+    case 'F':
+    case 'G':
+    case 'H':
+      return bindControlledSource(element, binding);
+    case 'S':
+    case 'W':
+      return bindSwitch(element, binding);
+    case 'T':
+      throw unsupported(element, 'a transmission line');
+    default: {
+      const bind = semiconductors.get(binding.kindOf(element.model)) as Binder<Semiconductor>;
+      return bind(element, binding);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+import type { Newton } from './newton.ts';
+import type { System } from './system.ts';
+import { Scalar } from './workspace.ts';
+
+export type Method = 'trapezoidal' | 'gear';
+
+/** A miss that changes its sign from step to step at this many tolerances is the trapezoidal rule's ringing. */
+const RINGING = 8;
+/** So many of Gear's steps leave nothing of it. */
+const DAMPED_STEPS = 2;
+/** The weight of an abrupt output's bend when the user has set the resolution: only a jump then counts. */
+const JUMP_WEIGHT = 0.04;
+
+/**
+ * One step of numerical integration: its formula, its prediction and its error. A rate of change is
+ * `slope`·(q − q₁) + `rateWeight`·rate₁ + `chargeWeight`·(q₁ − q₂), where 1 and 2 are the last accepted points.
+ */
+export class Integrator {
+  slope = 0;
+  rateWeight = 0;
+  chargeWeight = 0;
+  /** The accepted points since the last corner, that one included, up to the three that a step uses. */
+  points = 1;
+  private readonly system: System;
+  private readonly newton: Newton;
+  private readonly isGear: boolean;
+  private step = 0;
+  private step1 = 0;
+  private step2 = 0;
+  private weight2 = 0;
+  private weight3 = 0;
+  /** The step's error over its miss of the prediction. */
+  private errorFactor = 0;
+  private dampedSteps = 0;
+
+  constructor(newton: Newton, method: Method) {
+    this.newton = newton;
+    this.system = newton.system;
+    this.isGear = method === 'gear';
+  }
+
+  /** The power of the step that its error grows with. */
+  get order(): number {
+    return this.points < 3 ? 2 : 3;
+  }
+
+  /** Makes the solution and these charges the whole past. With `drawsSmoothly`, every node's bend limits the step. */
+  start(charges: Float64Array, drawsSmoothly: boolean): void {
+    const { workspace, unknowns, pattern, reactive, instances } = this.system;
+    const { vectors, solution, scalars } = workspace;
+    for (const name of ['solution1', 'solution2', 'solution3', 'highest', 'lowest'] as const)
+      vectors[name].set(solution);
+    for (const name of ['charge', 'charge1', 'charge2', 'charge3'] as const) vectors[name].set(charges);
+    for (const name of ['rate', 'miss', 'lastMiss', 'isState'] as const) vectors[name].fill(0);
+    scalars[Scalar.largestVoltageRange] = 0;
+    scalars[Scalar.largestCurrentRange] = 0;
+    for (const entry of reactive) vectors.isState[pattern.columns[entry]] = 1;
+    for (let unknown = 1; unknown < unknowns.count; unknown++) {
+      const declaration = unknowns.declaration(unknown);
+      if (declaration) vectors.isState[unknown] = declaration.isState ? 1 : 0;
+      vectors.isCurrent[unknown] = declaration?.unit === 'A' ? 1 : 0;
+      vectors.bendWeight[unknown] = drawsSmoothly && !declaration ? 1 : 0;
+    }
+    for (const { device, nodes } of drawsSmoothly ? [] : instances) {
+      if (device.isAbrupt) for (const node of nodes.slice(0, 2)) vectors.bendWeight[node] = JUMP_WEIGHT;
+    }
+    this.points = 1;
+    this.dampedSteps = 0;
+  }
+
+  /** Sets up the formula for a step of this length, and puts the prediction in the solution. */
+  predict(step: number): void {
+    const { step1, step2, points } = this;
+    const span = step + step1;
+    this.step = step;
+    this.rateWeight = 0;
+    this.chargeWeight = 0;
+    if (points === 1) {
+      // Backward Euler needs nothing from before the corner.
+      this.slope = 1 / step;
+    } else if (this.isGear || this.dampedSteps > 0) {
+      this.slope = 1 / step + 1 / span;
+      this.chargeWeight = -step / (step1 * span);
+    } else {
+      this.slope = 2 / step;
+      this.rateWeight = -1;
+    }
+    if (points < 3) {
+      this.weight2 = points === 1 ? 0 : -step / step1;
+      this.weight3 = 0;
+      this.errorFactor = points === 1 ? 0.5 : (0.25 * step) / span;
+    } else {
+      const wholeSpan = span + step2;
+      this.weight2 = (-step * wholeSpan) / (step1 * step2);
+      this.weight3 = (step * span) / (step2 * (step1 + step2));
+      this.errorFactor = this.rateWeight ? (step * step) / (2 * span * wholeSpan) : 1 / (this.slope * wholeSpan);
+    }
+    this.newton.slope = this.slope;
+    const { kernels, workspace } = this.system;
+    kernels.predict(workspace.circuit, this.weight2, this.weight3, this.rateWeight, this.chargeWeight);
+  }
+
+  /** Puts the last accepted point back in the solution, leaving the formula as it is. */
+  restore(): void {
+    const { kernels, workspace } = this.system;
+    kernels.predict(workspace.circuit, 0, 0, this.rateWeight, this.chargeWeight);
+  }
+
+  /**
+   * The solved step's error, where 1 is the tolerance. A first estimate costs next to nothing but overstates what dies
+   * away by itself; if it is above `harmless`, a better one is made with one more solve.
+   */
+  error(harmless: number): number {
+    const { kernels, workspace } = this.system;
+    const isFirst = this.points === 1;
+    const rough = this.errorFactor * kernels.judge(workspace.circuit, isFirst ? 0 : this.step / this.step1);
+    if (rough <= harmless) return rough;
+    const miss = kernels.filteredMiss(
+      workspace.circuit,
+      this.slope,
+      this.weight2,
+      this.weight3,
+      isFirst ? this.step : 0,
+    );
+    return Math.min(rough, this.errorFactor * miss);
+  }
+
+  /** After `error`: how far the waveforms stray from a straight line over the step, where 1 is the tolerance. */
+  bend(): number {
+    const departure = this.system.workspace.scalars[Scalar.bend];
+    return departure * (this.points === 1 ? 0.02 : this.step / (4 * (this.step + this.step1)));
+  }
+
+  /** `fading` is the share of its past range that each unknown forgets. */
+  accept(isCorner: boolean, fading: number): void {
+    const { kernels, workspace } = this.system;
+    kernels.accept(workspace.circuit, this.slope, fading);
+    if (this.dampedSteps > 0) this.dampedSteps--;
+    else if (this.points === 3 && workspace.scalars[Scalar.ringing] > RINGING) this.dampedSteps = DAMPED_STEPS;
+    this.step2 = this.step1;
+    this.step1 = this.step;
+    this.points = isCorner ? 1 : Math.min(this.points + 1, 3);
+  }
+}
