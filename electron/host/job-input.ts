@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { checkCircuit } from '../../engine/analyses/simulate.ts';
 import type { Circuit } from '../../engine/netlist/circuit.ts';
 import { readNetlist } from '../../engine/netlist/read.ts';
-import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import { type Diagnostic, hasErrors } from '../../engine/text/diagnostics.ts';
 import type { Files } from '../../engine/text/files.ts';
 import { diskFiles, enginePath } from './disk.ts';
 import { legacyEncodings } from './encodings.ts';
@@ -17,6 +17,8 @@ export interface ReadOptions {
 
 export interface JobInput {
   circuits: Circuit[];
+  /** Those of the circuits that have no errors. */
+  sound: Set<Circuit>;
   diagnostics: Diagnostic[];
   /** The netlist and every file that it brought in. */
   paths: string[];
@@ -40,5 +42,7 @@ export function readInput(path: string, text: string | undefined, options: ReadO
     standardLibrary: enginePath(join(installationFolder(), 'libraries', 'nom.lib')),
     ...legacyEncodings,
   });
-  return { circuits, diagnostics: [...diagnostics, ...circuits.flatMap(checkCircuit)], paths: [...paths] };
+  const checks = circuits.map((circuit) => checkCircuit(circuit));
+  const sound = new Set(circuits.filter((circuit, index) => !circuit.faulty && !hasErrors(checks[index])));
+  return { circuits, sound, diagnostics: [...diagnostics, ...checks.flat()], paths: [...paths] };
 }

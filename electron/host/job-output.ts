@@ -4,7 +4,7 @@ import { Listing } from '../../engine/results/listing/listing.ts';
 import type { Report } from '../../engine/results/reports.ts';
 import type { Ending, ResultSink, Run, Section } from '../../engine/results/sink.ts';
 import { WaveWriter } from '../../engine/results/wave/writer.ts';
-import { type Diagnostic, Fault, hasErrors } from '../../engine/text/diagnostics.ts';
+import { type Diagnostic, Fault } from '../../engine/text/diagnostics.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { enginePath, FileSink, fileIdentity, makeFolder } from './disk.ts';
 import type { JobInput } from './job-input.ts';
@@ -73,7 +73,7 @@ export class JobOutput implements ResultSink {
     this.circuit = circuit;
     this.earlierRuns = this.lastRun;
     this.listing.describe(circuit, this.diagnosticsOf(circuit));
-    if (!hasErrors(this.input.diagnostics)) this.listing.summarise(circuit);
+    if (this.input.sound.has(circuit)) this.listing.summarise(circuit);
   }
 
   begin(section: Section): void {

@@ -6,7 +6,7 @@ import type { Circuit } from '../../engine/netlist/circuit.ts';
 import type { Ending } from '../../engine/results/sink.ts';
 import { type Diagnostic, Fault, hasErrors } from '../../engine/text/diagnostics.ts';
 import { DiskError } from './disk.ts';
-import { type ReadOptions, readInput } from './job-input.ts';
+import { type JobInput, type ReadOptions, readInput } from './job-input.ts';
 import { JobOutput, type ResultPaths, resultPaths } from './job-output.ts';
 
 export interface JobRequest extends ReadOptions {
@@ -20,7 +20,7 @@ export interface JobRequest extends ReadOptions {
 }
 
 export interface JobListener {
-  /** The netlist is sound, and both files have been made anew and can be opened. */
+  /** There is a circuit to run, and both files have been made anew and can be opened. */
   onStart?(paths: ResultPaths): void;
   onProgress?(progress: Progress): void;
   /** The files have been brought up to date: a reader's `refresh()` may find more. */
@@ -88,16 +88,19 @@ async function runCircuit(
 }
 
 async function runCircuits(
-  circuits: Circuit[],
+  { circuits, sound, diagnostics }: JobInput,
   output: JobOutput,
   request: JobRequest,
   listener: JobListener,
 ): Promise<Ending> {
-  output.openWave();
-  listener.onStart?.(output.paths);
-  let ending: Ending = 'complete';
+  if (sound.size > 0) {
+    output.openWave();
+    listener.onStart?.(output.paths);
+  }
+  let ending: Ending = hasErrors(diagnostics) ? 'failed' : 'complete';
   for (const circuit of circuits) {
     output.beginCircuit(circuit);
+    if (!sound.has(circuit)) continue;
     const circuitEnding = await runCircuit(circuit, output, request, listener);
     if (circuitEnding === 'stopped') return 'stopped';
     if (circuitEnding === 'failed') ending = 'failed';
@@ -118,8 +121,7 @@ export async function runJob(request: JobRequest, listener: JobListener = {}): P
     input.diagnostics.forEach(tell);
     if (input.circuits.length === 0) return result;
     output = new JobOutput(input, resultPaths(request.path, request.outputFolder), tell);
-    if (hasErrors(input.diagnostics)) for (const circuit of input.circuits) output.beginCircuit(circuit);
-    else result.ending = await runCircuits(input.circuits, output, request, listener);
+    result.ending = await runCircuits(input, output, request, listener);
   } catch (error) {
     failure = error;
     tell(diagnosticOf(error));

@@ -6,6 +6,20 @@ function lineKey(place: Place | undefined): string {
   return place ? `${place.line}:${place.file}` : '';
 }
 
+function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Says where the echo enters or leaves an included file. `open` is the chain of files that it is in. */
+function markFile(page: Page, open: string[], file: string): void {
+  const depth = open.indexOf(file);
+  if (depth === open.length - 1) return;
+  if (depth < 0) open.push(file);
+  else open.length = depth + 1;
+  page.skip();
+  page.line(`**** ${depth < 0 ? 'INCLUDING' : 'RESUMING'} ${baseName(file)} ****`);
+}
+
 function printMessage(page: Page, { severity, message, cure }: Diagnostic, where = ''): void {
   page.line(`${severity.toUpperCase()} -- ${message}${where}`);
   if (cure) page.line(`${' '.repeat(severity.length + 4)}${cure}`);
@@ -15,20 +29,23 @@ function printMessage(page: Page, { severity, message, cure }: Diagnostic, where
 export function printDiagnostic(page: Page, diagnostic: Diagnostic): void {
   const { place } = diagnostic;
   page.skip();
-  printMessage(page, diagnostic, place ? ` (${place.file.split('/').at(-1)}, line ${place.line})` : '');
+  printMessage(page, diagnostic, place ? ` (${baseName(place.file)}, line ${place.line})` : '');
 }
 
 /** The input, with each diagnostic under its line and a `$` at its place. NOECHO keeps only those lines. */
 export function printEcho(page: Page, circuit: Circuit, diagnostics: Diagnostic[]): void {
   const waiting = Map.groupBy(diagnostics, ({ place }) => lineKey(place));
   const echoed = !page.style.flags.has('NOECHO');
+  const open = [circuit.place.file];
   page.heading('CIRCUIT DESCRIPTION');
   for (const { text, place } of circuit.echo) {
     const key = lineKey(place);
     const own = (place && waiting.get(key)) ?? [];
     if (place) waiting.delete(key);
     const isTitle = key === lineKey(circuit.place) && text.trim() === circuit.title.trim();
-    if ((echoed && !isTitle) || own.length > 0) page.line(text);
+    if (own.length === 0 && (isTitle || !echoed)) continue;
+    if (place) markFile(page, open, place.file);
+    page.line(text);
     for (const diagnostic of own) {
       const column = diagnostic.place?.column;
       if (column) page.line(`${text.slice(0, column - 1).replace(/[^\t]/g, '-')}$`);

@@ -48,6 +48,21 @@ test('a faulty netlist gets a listing, and the last waveforms stay', async () =>
   expect(readFileSync(join(folder, 'a.wave'), 'utf8')).toBe('earlier');
 });
 
+test('a faulty circuit does not keep the next one from running', async () => {
+  const folder = scratchFolder({ 'a.cir': divider('D1 out 0 NOSUCH') + divider('.OP', 4) });
+  const { ending, wave } = await run({ path: join(folder, 'a.cir') });
+  expect(ending).toBe('failed');
+  expect(outputsOf(wave)).toEqual([[1, expect.closeTo(1, 6)]]);
+});
+
+test('the listing says where included lines come from', async () => {
+  const folder = scratchFolder({ 'a.cir': divider('.INC load.inc'), 'load.inc': 'R3 out 0 1k' });
+  const { listing } = await run({ path: join(folder, 'a.cir') });
+  expect(readFileSync(listing, 'utf8')).toContain(
+    '.INC load.inc\n\n**** INCLUDING load.inc ****\nR3 out 0 1k\n\n**** RESUMING a.cir ****\n.END\n',
+  );
+});
+
 test('a reader follows a run, and stopping keeps its points', async () => {
   const folder = scratchFolder({ 'a.cir': endless });
   let wave: WaveReader;
