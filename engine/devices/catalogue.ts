@@ -10,7 +10,7 @@ import type { Instance } from './device.ts';
 import { bindDiode, diodeModel } from './diode.ts';
 import { bindInductor, coupleInductors, inductorModel } from './inductor.ts';
 import { bindJfet, jfetModel } from './jfet.ts';
-import { bindLevel1, level1Model } from './mosfet/level1.ts';
+import { mosfetLevels } from './mosfet/levels.ts';
 import type { ModelKind } from './parameters.ts';
 import { bindResistor, resistorModel } from './resistor.ts';
 import { bindSource } from './sources.ts';
@@ -21,7 +21,7 @@ const semiconductors = new Map<ModelKind, Binder<Semiconductor>>([
   [diodeModel, bindDiode],
   [bipolarModel, bindBipolar],
   [jfetModel, bindJfet],
-  [level1Model, bindLevel1],
+  ...mosfetLevels,
 ]);
 
 /** Every kind of model, in the order of the output file and the manual. */
