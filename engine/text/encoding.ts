@@ -59,22 +59,30 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/**
- * A guess may pick a code page in which the micro sign's byte is another letter, which would silently turn `1µF`
- * into one farad. So a digit before that byte counts against every such code page.
- */
-function keepsMicro(bytes: Uint8Array, text: string): boolean {
-  const afterDigit = bytes.some((byte, at) => byte === 0xb5 && bytes[at - 1] >= 0x30 && bytes[at - 1] <= 0x39);
-  return !afterDigit || /\d[µμ]/.test(text);
-}
+/** The micro sign after a digit, as bytes, and the code pages that write it so. */
+const MICRO_SIGNS: [sign: RegExp, encoding: string][] = [
+  [/\d\xb5/, DEFAULT_CODE_PAGE],
+  [/\d\x83\xca/, 'shift_jis'],
+  [/\d\xa6\xcc/, 'gbk'],
+  [/\d\xa5\xec/, 'euc-kr'],
+  [/\d\xa3g/, 'big5'],
+  [/\d\xe6(?![a-z\x80-\xff]{2})/, 'cp437'],
+  [/\d\xec[FHAVs]?(?![a-z\x80-\xff])/, 'windows-1253'],
+];
 
+/** A wrong guess would silently turn `1µF` into one farad, so a code page must keep the micro signs. */
 function decodeLegacy(bytes: Uint8Array, options: DecodeOptions): DecodedText {
-  const guessed = options.guess?.(bytes)?.toLowerCase();
-  if (guessed && !guessed.startsWith('utf')) {
-    const text = decodeAs(bytes, guessed, options);
-    if (text !== undefined && !text.includes('\ufffd') && keepsMicro(bytes, text)) return { text, encoding: guessed };
+  const western = new TextDecoder(DEFAULT_CODE_PAGE).decode(bytes);
+  // Of the bytes in the signs, Windows-1252 moves only this one.
+  const asBytes = western.replaceAll('ƒ', '\x83');
+  const withMicro = MICRO_SIGNS.find(([sign]) => sign.test(asBytes))?.[1];
+  for (const encoding of [options.guess?.(bytes)?.toLowerCase(), withMicro]) {
+    if (!encoding || encoding.startsWith('utf')) continue;
+    const text = decodeAs(bytes, encoding, options);
+    if (text !== undefined && !text.includes('\ufffd') && (!withMicro || /\d[µμ]/.test(text)))
+      return { text, encoding };
   }
-  return { text: new TextDecoder(DEFAULT_CODE_PAGE).decode(bytes), encoding: DEFAULT_CODE_PAGE };
+  return { text: western, encoding: DEFAULT_CODE_PAGE };
 }
 
 function decodeBytes(bytes: Uint8Array, options: DecodeOptions): DecodedText | undefined {

@@ -91,6 +91,9 @@ export class Libraries {
       if (named && !path && isAbsolute(named.name)) {
         log.warn(`${named.name} is not on this computer, so Sumac's standard library stands in.`, named.place);
       }
+    } else if (statement.keyword === '.STMLIB') {
+      // Schematic editors list a stimulus file whether or not a source uses it. One that does gets its own error.
+      log.add({ ...sources.missing(named.name, named.place).diagnostic, severity: 'warning' }, statement.keyword);
     } else {
       throw this.missing(named);
     }

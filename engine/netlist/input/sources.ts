@@ -70,7 +70,9 @@ export class Sources {
   /** The fault for a file that `find` does not find. */
   missing(name: string, place: Place): Fault {
     const folder = folderOf(place.file);
-    const cure = didYouMean(baseName(name), this.files.list(folder)) ?? `Put it in ${folder}, or correct the name.`;
+    const extension = /\.\w*$/.exec(name.toLowerCase())?.[0] ?? '';
+    const alike = this.files.list(folder).filter((entry) => entry.toLowerCase().endsWith(extension));
+    const cure = didYouMean(baseName(name), alike) ?? `Put it in ${folder}, or correct the name.`;
     return new Fault(`the file ${name.slice(0, LONGEST_PATH)} is not found.`, place, cure);
   }
 
