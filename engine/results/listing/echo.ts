@@ -2,6 +2,8 @@ import type { Circuit } from '../../netlist/circuit.ts';
 import type { Diagnostic, Place } from '../../text/diagnostics.ts';
 import type { Page } from './page.ts';
 
+const NOECHO_LINE = /^\s*(\.opt|\+)[^;]*\bnoecho\b/i;
+
 function lineKey(place: Place | undefined): string {
   return place ? `${place.line}:${place.file}` : '';
 }
@@ -32,10 +34,10 @@ export function printDiagnostic(page: Page, diagnostic: Diagnostic): void {
   printMessage(page, diagnostic, place ? ` (${baseName(place.file)}, line ${place.line})` : '');
 }
 
-/** The input, with each diagnostic under its line and a `$` at its place. NOECHO keeps only those lines. */
+/** The input, with each diagnostic under its line and a `$` at its place. After NOECHO come only those lines. */
 export function printEcho(page: Page, circuit: Circuit, diagnostics: Diagnostic[]): void {
   const waiting = Map.groupBy(diagnostics, ({ place }) => lineKey(place));
-  const echoed = !page.style.flags.has('NOECHO');
+  let echoed = true;
   const open = [circuit.place.file];
   page.heading('CIRCUIT DESCRIPTION');
   for (const { text, place } of circuit.echo) {
@@ -46,6 +48,7 @@ export function printEcho(page: Page, circuit: Circuit, diagnostics: Diagnostic[
     if (own.length === 0 && (isTitle || !echoed)) continue;
     if (place) markFile(page, open, place.file);
     page.line(text);
+    if (page.style.flags.has('NOECHO') && NOECHO_LINE.test(text)) echoed = false;
     for (const diagnostic of own) {
       const column = diagnostic.place?.column;
       if (column) page.line(`${text.slice(0, column - 1).replace(/[^\t]/g, '-')}$`);

@@ -44,8 +44,13 @@ function printModelSection(page: Page, run: Run, report: ModelsReport): void {
 
 function printTableSection(page: Page, run: Run, report: TableReport): void {
   page.heading(ANALYSIS_HEADINGS[report.analysis], run);
-  if (report.form === 'plot') printPlot(page, report);
-  else printTable(page, report);
+  // `vdb(out)` is printed as `VDB(out)`.
+  const columns = report.columns.map((column) => ({
+    ...column,
+    name: column.name.replace(/^\w+/, (word) => word.toUpperCase()),
+  }));
+  const print = report.form === 'plot' ? printPlot : printTable;
+  print(page, { ...report, columns });
 }
 
 function printEffort(page: Page, run: Run, effort: EffortReport): void {

@@ -1,4 +1,5 @@
 // The sections that describe the circuit as it was understood: EXPAND, LIST, NODE and OPTS.
+import { optionDefaults } from '../../devices/options.ts';
 import { createEvaluator, isValue } from '../../expressions/evaluate.ts';
 import type { Expression, Value } from '../../expressions/expression.ts';
 import type { Circuit } from '../../netlist/circuit.ts';
@@ -8,7 +9,6 @@ import { fitColumns, type Page } from './page.ts';
 
 type Evaluator = (value: Value) => number;
 
-const NOMINAL_TEMPERATURE = 27;
 const NAME_WIDTH = 12;
 const FAMILIES: Record<Element['letter'], string> = {
   R: 'RESISTORS',
@@ -33,7 +33,7 @@ const FAMILIES: Record<Element['letter'], string> = {
 };
 
 function evaluatorOf({ parameters }: Circuit): Evaluator {
-  return createEvaluator(parameters, { temperature: NOMINAL_TEMPERATURE });
+  return createEvaluator(parameters, { temperature: optionDefaults.TNOM });
 }
 
 /** The value with which a numeric option starts, if the netlist sets it. */
@@ -117,9 +117,9 @@ function printNodeTable(page: Page, { nodes, elements }: Circuit): void {
 function printOptions(page: Page, circuit: Circuit): void {
   const { flags, numbers, words } = circuit.commands.options;
   page.heading('OPTION SUMMARY');
-  for (const name of numbers.keys()) {
-    page.line(`${name.padStart(NAME_WIDTH)} = ${scientific(optionValue(circuit, name) ?? 0, 4)}`);
-  }
+  const values = new Map<string, number>(Object.entries(optionDefaults));
+  for (const name of numbers.keys()) values.set(name, optionValue(circuit, name) ?? 0);
+  for (const [name, value] of values) page.line(`${name.padStart(NAME_WIDTH)} = ${scientific(value, 4)}`);
   for (const [name, word] of words) page.line(`${name.padStart(NAME_WIDTH)} = ${word}`);
   for (const flag of flags) page.line(flag.padStart(NAME_WIDTH));
 }

@@ -5,8 +5,7 @@ import type { BiasReport, ModelsReport, Report, TableReport } from '../../../../
 import type { Diagnostic } from '../../../../engine/text/diagnostics.ts';
 import { loneRun, MemoryFile } from '../memory-file.ts';
 
-const DIVIDER = `Divider
-V1 in 0 5
+const DIVIDER = `V1 in 0 5
 X1 in out HALF PARAMS: R={2*1k}
 .SUBCKT HALF a b PARAMS: R=1
 R1 a b {R}
@@ -14,7 +13,7 @@ R2 b 0 {R}
 .ENDS`;
 
 function listed(options: string, reports: Report[] = [], diagnostics: Diagnostic[] = [], run = loneRun) {
-  const text = `${DIVIDER}\n${options && `.OPTIONS ${options}`}\n.END\n`;
+  const text = `Divider\n${options && `.OPTIONS ${options}`}\n${DIVIDER}\n.END\n`;
   const [circuit] = readNetlist('/a.cir', { read: () => undefined, list: () => [] }, { text }).circuits;
   const file = new MemoryFile();
   const listing = new Listing(file, 'Sumac 1.2.3', new Date(2026, 2, 4, 5, 6, 7));
@@ -85,7 +84,7 @@ function table(form: 'print' | 'plot', columns: number[][], extras = {}): TableR
     form,
     analysis: 'tran',
     sweep: { name: 'Time', values: columns[0].map((_, row) => row * 1e-3) },
-    columns: columns.map((values, index) => ({ name: `V(${index + 1})`, values, logarithmic: false, ...extras })),
+    columns: columns.map((values, index) => ({ name: `v(${index + 1})`, values, logarithmic: false, ...extras })),
   };
 }
 
@@ -102,7 +101,7 @@ test('a fault stands under its line, or else names it', () => {
     'NOECHO',
     [],
     [
-      { severity: 'error', message: 'Wrong.', cure: 'Mend it.', place: { file: '/a.cir', line: 2, column: 4 } },
+      { severity: 'error', message: 'Wrong.', cure: 'Mend it.', place: { file: '/a.cir', line: 3, column: 4 } },
       { severity: 'warning', message: 'Odd.', place: { file: '/parts.lib', line: 9 } },
     ],
   );
@@ -145,7 +144,7 @@ test.each([
   { option: 'EXPAND', pattern: /SUBCIRCUIT X1 \*+\n X1\.R1 +in +out +2\.000E\+03\n/ },
   { option: 'LIST', pattern: /VOLTAGE SOURCES\n\n V1 +in +0 +DC=5\.000E\+00\n/ },
   { option: 'NODE', pattern: /\n out +X1\.R1 +X1\.R2\n/ },
-  { option: 'OPTS RELTOL=1e-5', pattern: /RELTOL = 1\.000E-05\n/ },
+  { option: 'OPTS RELTOL=1e-5', pattern: /RELTOL = 1\.000E-05\n +VNTOL = 1\.000E-06\n/ },
 ])('$option adds its section', ({ option, pattern }) => {
   const effort: Report = { kind: 'effort', unknowns: 3, iterations: 42, timePoints: 0, rejectedTimePoints: 0 };
   expect(listed('', [effort])).not.toMatch(pattern);
