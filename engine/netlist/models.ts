@@ -84,6 +84,8 @@ function readParameters(reader: Reader, type: ModelType): Map<string, ModelParam
     const tolerance = TOLERANCE.exec(name.upper);
     if (tolerance && last) {
       last[tolerance[1] === 'DEV' ? 'dev' : 'lot'] = readTolerance(reader, name);
+    } else if (!hasValue && reader.statement.isForeign && /^[A-Z]{4,}$/.test(name.upper)) {
+      reader.warn(`${name.text} has no value, and is skipped.`, name);
     } else if (!hasValue || !/^[A-Z_]/.test(name.upper)) {
       reader.refuse(name, "Write a model's parameters as NAME=value.");
     } else if (DESCRIPTIONS.has(name.upper)) {

@@ -14,19 +14,6 @@ interface Row {
 const STARTS_WITH_NUMBER = /^[\s,;"(+]*[-\u2212]?[.,]?\d[^\s,;"]*("?\s*[\s,;|]\s*"?\s*[-+\u2212]?[.,]?\d|[\s,;"]*$)/;
 const PAIR = 'Each line holds a time and a value.';
 
-/** Leaves out comments, empty rows, and the titles before the first number. */
-function dataRows(file: string, lines: string[]): { rows: Row[]; hasTitle: boolean } {
-  const rows: Row[] = [];
-  let hasTitle = false;
-  lines.forEach((text, index) => {
-    if (isBlankOrComment(text) && !/^\s*;+\s*"?-?\d/.test(text)) return;
-    if (/^[\s,;"]*$/.test(text)) return;
-    if (rows.length === 0 && !STARTS_WITH_NUMBER.test(text)) hasTitle = true;
-    else rows.push({ text: text.replace(/^\s*\+\s/, ' '), place: { file, line: index + 1 } });
-  });
-  return { rows, hasTitle };
-}
-
 function splitAt(text: string, separator: RegExp): string[] {
   return text
     .split(separator)
@@ -34,23 +21,44 @@ function splitAt(text: string, separator: RegExp): string[] {
     .filter((field) => field !== '');
 }
 
+function isNumber(field: string): boolean {
+  return parseNumber(field) !== undefined;
+}
+
+/** Leaves out comments, empty rows, and the titles before the first number. */
+function dataRows(file: string, lines: string[]): { rows: Row[]; hasTitle: boolean } {
+  const rows: Row[] = [];
+  const titles: Row[] = [];
+  lines.forEach((line, index) => {
+    // Full-width digits become plain ones.
+    const text = line.normalize('NFKC').replace(/^\s*\+\s/, ' ');
+    const isComment = isBlankOrComment(text) && !/^\s*(;+\s*"?-?\d|#[A-Z/0]+[!?]|#N\/A)/.test(text);
+    if (isComment || /^[\s,;"]*$/.test(text)) return;
+    const isTitle = rows.length === 0 && !STARTS_WITH_NUMBER.test(text);
+    (isTitle ? titles : rows).push({ text, place: { file, line: index + 1 } });
+  });
+  // A last title that is half a corner is a corner gone wrong.
+  const last = titles.slice(-1).filter(({ text }) => splitAt(text, /[,;\t]/).some(isNumber));
+  return { rows: [...last, ...rows], hasTitle: titles.length > 0 };
+}
+
 /** The fields of each row. Where something else separates two columns, a comma inside one is a decimal comma. */
 function splitRows(rows: Row[]): string[][] {
   for (const separator of [/[;|]/, /\t/, /"\s*,|,\s*"/, /\s+/]) {
-    const table: string[][] = [];
-    const isPair = ({ text }: Row): boolean => {
-      const fields = splitAt(text, separator).map((field) => field.replace(/,(?=\d)/, '.'));
-      table.push(fields);
-      return fields.length === 2 && fields.every((field) => parseNumber(field) !== undefined);
-    };
-    if (!rows.every(isPair)) continue;
-    if (separator.test(' ') && rows.every(({ text }) => /\d,\d\S*\s+\S*\d,\d/.test(text))) {
+    if (!rows.some(({ text }) => separator.test(text))) continue;
+    const table = rows.map(({ text }) => splitAt(text, separator).map((field) => field.replace(/,(?=\d)/, '.')));
+    const pairs = table.filter((fields) => fields.length === 2 && fields.every(isNumber)).length;
+    const byBlanks = separator.test(' ');
+    // A faulty row must not turn the decimal commas of the others into separators.
+    if (pairs < (byBlanks ? rows.length : rows.length / 2)) continue;
+    if (byBlanks && rows.every(({ text }) => /\d,\d\S*\s+\S*\d,\d/.test(text))) {
       const problem = `${quote(rows[0].text.trim())} may be two corners, or one with decimal commas.`;
       throw new Fault(problem, rows[0].place, 'Write decimals with a point, or put each corner in parentheses.');
     }
     return table;
   }
-  return rows.map(({ text }) => splitAt(cleanLine(text), /[\s,()]+/));
+  // A spreadsheet may write a negative number in parentheses, so those stay on a lone number and are refused.
+  return rows.map(({ text }) => cleanLine(text).match(/\([\d.]+\)|[^\s,()"]+/g) ?? []);
 }
 
 function readCorners(file: string, lines: string[]): PiecewiseItem[] {

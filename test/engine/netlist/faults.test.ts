@@ -9,6 +9,10 @@ const FILES = {
   'secret.lib': '.SUBCKT secret p\n$CDNENCSTART\n1f2e\n$CDNENCFINISH\n.ENDS',
   'binary.lib': Uint8Array.of(80, 75, 3, 4, 0, 0, 0, 0, 8, 1),
   'three.csv': 't,x,y\n0,1,2',
+  'spoilt.csv': 't,x\nNaN,0\n1,2',
+  'half.csv': '0,1;2,5\n1,1;?',
+  'bracket.csv': '0,(2.5)',
+  'noted.lib': '.MODEL DX D(IS=1n MFG=ON Semi)',
   'vague.txt': '0,0 1,5',
 };
 
@@ -30,6 +34,11 @@ test.each([
   ['I1 a b PWL(0 0 2 1 1 0)', /backwards/],
   ['I1 a b PWL FILE three.csv', /three.csv:2:.*3 numbers/],
   ['I1 a b PWL FILE vague.txt', /decimal commas/],
+  ['I1 a b PWL FILE spoilt.csv', /:2:.*"NaN" is not/],
+  ['I1 a b PWL FILE half.csv', /:2:.*"\?" is not/],
+  ['I1 a b PWL FILE bracket.csv', /"\(2.5\)" is not/],
+  ['.STMLIB unused.stl', /warning.*not found/],
+  ['.LIB noted.lib\nD1 a b DX', /warning.*Semi has no value/],
   ['U1 INV p g a b T IO', /not supported yet/],
   ['.TRNA 1 2', /mean \.TRAN/],
   ['.TEMP 5\n.STEP TEMP LIST 1 2', /also set/],
