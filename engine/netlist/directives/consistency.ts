@@ -42,17 +42,10 @@ export function checkAnalysesExist({ commands }: Circuit, written: Set<string>, 
 
 /** Analyses that are legal, but unlikely to show what was meant. */
 export function doubtAnalyses({ commands, elements }: Circuit, log: Log): void {
-  const { ac, noise, transient } = commands;
+  const { ac, transient } = commands;
   if (log.hasErrors || (!ac && !transient)) return;
   const sources = elements.filter((element): element is Source => element.letter === 'V' || element.letter === 'I');
   const driven = sources.find((source) => source.ac && source.ac.magnitude !== 0);
-  if (ac && !driven && !noise) {
-    log.warn(
-      'No source drives the AC sweep, so its results are all zero.',
-      ac.place,
-      'Add AC 1 to the input source. SIN acts only in a transient.',
-    );
-  }
   if (transient && driven && !ac && !sources.some((source) => source.waveform)) {
     log.warn(
       `No source has a waveform: the AC value of ${driven.name} does nothing in a transient.`,
