@@ -78,7 +78,7 @@ export class Simulation {
     const written = modifiedAt(this.#results.wave);
     if (written === 0) return { ok: true, value: undefined };
     const outdated = this.#lastChange() > (this.#ranWith ?? written);
-    return this.withWave((wave) => ({ ...wave.summary(), outdated }));
+    return this.withWave((wave) => ({ ...wave.summary(this.#run !== undefined), outdated }));
   }
 
   /** A page may still be asking about the results before a new run's, so even a bad index is only a failure. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Section } from '../../engine/results/sink.ts';
-import { WaveReader } from '../../engine/results/wave/reader.ts';
+import { type StoredSection, WaveReader } from '../../engine/results/wave/reader.ts';
 import type { Analysis, Results, Span } from '../bridge/bridge.ts';
 import type { RequestOf } from '../bridge/requests.ts';
 import { FileSource, fileIdentity } from './disk.ts';
@@ -45,17 +45,19 @@ export class WaveFile {
     return fileIdentity(this.#path) !== this.#identity;
   }
 
-  summary(): Omit<Results, 'outdated'> {
+  summary(isGrowing: boolean): Omit<Results, 'outdated'> {
     this.#reader.refresh();
     const { sections, reports, ending, damage } = this.#reader;
     const analyses: Analysis[] = [];
-    for (const { index, header } of sections) {
+    for (const section of sections) {
+      const { index, header } = section;
       const { run, ...shared } = header;
+      const sweep = isGrowing ? header.sweep : this.#sweepReached(section);
       const analysis = analyses.find((each) => isSameSweep(each, header));
       if (analysis) {
         analysis.runs.push({ run, section: index });
-        analysis.sweep = covering(analysis.sweep, header.sweep);
-      } else analyses.push({ ...shared, runs: [{ run, section: index }] });
+        analysis.sweep = covering(analysis.sweep, sweep);
+      } else analyses.push({ ...shared, sweep, runs: [{ run, section: index }] });
     }
     const biasRuns = reports.filter(({ report }) => report.kind === 'op').map(({ run }) => run);
     return { analyses, biasRuns, ending, damage };
@@ -82,6 +84,13 @@ export class WaveFile {
 
   close(): void {
     this.#source.close();
+  }
+
+  /** A run that failed early would otherwise be a sliver at the edge of its plot. */
+  #sweepReached({ index, header: { sweep, signals }, ending, points }: StoredSection): Section['sweep'] {
+    if (ending === 'complete' || points < 2 || signals.length === 0) return sweep;
+    const { x } = this.#reader.readSpan(index, 0, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY, 1);
+    return { ...sweep, end: x[x.length - 1] };
   }
 
   #isLogarithmic(section: number): boolean | undefined {

@@ -4,6 +4,7 @@ import { lintGutter } from '@codemirror/lint';
 import { highlightSelectionMatches } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
+  EditorView,
   highlightActiveLine,
   highlightActiveLineGutter,
   highlightSpecialChars,
@@ -26,12 +27,22 @@ const highlighting = HighlightStyle.define([
   { tag: tags.punctuation, color: 'var(--sumac-muted)' },
 ]);
 
+/** Typing over coloured text makes Chromium write a style attribute, which the content security policy forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 export function netlistEditing(isLibrary: boolean): Extension {
   return [
     textView('Netlist'),
     netlistLanguage(!isLibrary),
     syntaxHighlighting(highlighting),
     numberHover,
+    typingOverSelection,
     lintGutter(),
     lineNumbers(),
     history(),

@@ -10,11 +10,23 @@ interface State {
   braces: number;
 }
 
-const NODE_COUNTS: Record<string, number> = { B: 3, J: 3, Q: 3, Z: 3, M: 4, S: 4, T: 4, X: Number.POSITIVE_INFINITY };
+const NODE_COUNTS: Record<string, number> = {
+  B: 3,
+  J: 3,
+  Q: 3,
+  Z: 3,
+  E: 4,
+  G: 4,
+  M: 4,
+  S: 4,
+  T: 4,
+  X: Number.POSITIVE_INFINITY,
+};
 const KEYWORDS = new Set(
   `AC DC PULSE SIN EXP PWL SFFM POLY VALUE TABLE LAPLACE FREQ PARAMS: OPTIONAL: LIN DEC OCT LIST PARAM UIC SKIPBP
   NPN PNP NMOS PMOS NJF PJF RES CAP IND VSWITCH ISWITCH TRAN`.split(/\s+/),
 );
+const SOURCE_FORM = /^(POLY|VALUE|TABLE|LAPLACE|FREQ)$/;
 const WORD = /^[^\s(){}=,;"]+/;
 const NAME_IN_EXPRESSION = /^[A-Za-z_][\w.]*/;
 const NODE_IN_OUTPUT = /\bV(?:DB|[MPRIG])?\([^()]*$/i;
@@ -40,7 +52,7 @@ function readWord(stream: StringStream, state: State): string | null {
   }
   stream.match(WORD);
   const word = stream.current().toUpperCase();
-  if (word.endsWith(':') || /^\s*=/.test(line.slice(stream.pos))) state.nodes = 0;
+  if (word.endsWith(':') || SOURCE_FORM.test(word) || /^\s*=/.test(line.slice(stream.pos))) state.nodes = 0;
   if (state.words++ <= state.nodes || isNode) return null;
   if (number && number.end === stream.pos) return 'number';
   return KEYWORDS.has(word) ? 'atom' : null;

@@ -41,6 +41,7 @@ function valuesOf({ parts }: Line, index: number, reading: Reading | undefined):
   if (!reading) return undefined;
   return parts.map(({ unit }, part) => (
     <span key={unit} style={{ display: 'inline-block', minWidth: part > 0 ? PHASE_WIDTH : 0 }}>
+      {part > 0 && '\u00a0'}
       {formatQuantity(reading.values[index * parts.length + part], unit, DIGITS)}
     </span>
   ));

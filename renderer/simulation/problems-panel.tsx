@@ -31,16 +31,16 @@ function problemRow({ severity, message, cure, place }: Diagnostic, index: numbe
     >
       {ICONS[severity]}
       <Typography sx={{ flex: 1, overflowWrap: 'anywhere' }}>
+        {place && (
+          <Box component="span" sx={{ float: 'right', ml: 1.5, fontSize: 12, color: 'text.secondary' }}>
+            {place.file === netlist ? `Line ${place.line}` : `${nameOf(place.file)}:${place.line}`}{' '}
+          </Box>
+        )}
         {message}{' '}
         <Box component="span" sx={{ color: 'text.secondary' }}>
           {cure}
         </Box>
       </Typography>
-      {place && (
-        <Typography variant="body2" noWrap sx={{ color: 'text.secondary', maxWidth: '35%', pt: 0.125 }}>
-          {nameOf(place.file)}:{place.line}
-        </Typography>
-      )}
     </MenuItem>
   );
 }

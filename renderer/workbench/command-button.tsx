@@ -1,5 +1,5 @@
 import { Button, type ButtonProps, IconButton, Tooltip } from '@mui/material';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { runCommand, useCommands } from './commands.ts';
 import { keysLabel } from './keys.ts';
 
@@ -11,18 +11,24 @@ interface CommandButtonProps {
 
 export function CommandButton({ id, variant }: CommandButtonProps): ReactNode {
   const command = useCommands((commands) => commands.find((each) => each.id === id));
+  // A tip that stayed after the click would cover what the command has just shown.
+  const [isPressed, setIsPressed] = useState(false);
   if (!command) return undefined;
   const { label, keys, enabled, icon: Icon } = command;
+  const tip = keys ? `${label} (${keysLabel(keys)})` : label;
   const icon = Icon && <Icon />;
   const shared: Pick<ButtonProps, 'disabled' | 'onClick' | 'onMouseDown'> = {
     disabled: !enabled,
-    onClick: () => runCommand(id),
+    onClick() {
+      setIsPressed(true);
+      runCommand(id);
+    },
     // The focus stays where the user is working.
     onMouseDown: (event) => event.preventDefault(),
   };
   return (
-    <Tooltip describeChild title={keys ? `${label} (${keysLabel(keys)})` : label}>
-      <span>
+    <Tooltip describeChild title={isPressed ? '' : tip}>
+      <span onPointerEnter={() => setIsPressed(false)}>
         {variant ? (
           <Button {...shared} variant={variant} startIcon={icon} sx={{ '& .MuiButton-startIcon': { mr: 0.5 } }}>
             {label}

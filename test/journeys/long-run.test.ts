@@ -32,6 +32,8 @@ test('a long run grows on the plot, and keeps its results when stopped', async (
   await sumac.click('button', 'Stop');
   await sumac.see('Stopped after');
   await eventually(() => sumac.resultState()).toBe('Stopped');
+  await eventually(async () => (await sumac.shownRange())[1]).toBeLessThan(99);
+  await eventually(() => sumac.drawnShare()).toBeGreaterThan(0.9);
   await sumac.setCursor('50m');
   await eventually(() => sumac.read('V(out)')).toEqual([expect.closeTo(0.05, 6)]);
   await sumac.setCursor('99');

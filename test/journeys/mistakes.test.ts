@@ -18,7 +18,7 @@ test('a mistake is marked, found from Problems, mended and run again', async () 
   await sumac.run('Failed after');
   await eventually(() => sumac.resultState()).toMatch(/Failed\s+Outdated/);
 
-  await sumac.problems.filter({ hasText: 'SU1010' }).filter({ hasText: 'amplifier.cir:8' }).click();
+  await sumac.problems.filter({ hasText: 'SU1010' }).filter({ hasText: 'Line 8' }).click();
   await sumac.see(/^Line 8,/);
   await sumac.screenshot('mistake-found');
   await sumac.press('End');

@@ -13,6 +13,7 @@ function tokensNamed(name: string, text: string) {
 test.each([
   { line: 'R1 1 2 4.7k ; was 10k', numbers: '4.7k' },
   { line: 'V1 1 0 SIN(0 1m\n* 5\n+ 1e3)', numbers: '0 1m 1e3' },
+  { line: 'G1 1 2 3 4 5m', numbers: '5m' },
   { line: 'X1 1 2 3 AMP PARAMS: G=10', numbers: '10' },
   { line: 'E1 1 0 VALUE={2*V(3)-x1/5µ}', numbers: '2 5µ' },
   { line: '.PRINT AC VDB(2,3) V(4)', numbers: '' },
