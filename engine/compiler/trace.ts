@@ -28,7 +28,11 @@ export class Tracer {
   }
 
   call(callee: Traced, operands: Traced[]): Traced {
-    if (callee === limited) return this.limit(this.term(operands[0]), operands[1], operands[2], operands.slice(3));
+    if (callee === limited) {
+      const [value, start, rule, ...settings] = operands;
+      const restrain = (previous: Term): Term => this.term(this.call(rule, [value, previous, ...settings]));
+      return this.limit(this.term(value), this.term(start), restrain);
+    }
     const operation = builtIns.get(callee);
     if (operation) return this.callBuiltIn(operation, operands);
     const source = (callee as WithSource).source?.();
@@ -40,12 +44,13 @@ export class Tracer {
     return this.run(source.syntax.body, scope);
   }
 
-  limit(value: Term, start: Traced, rule: Traced, settings: Traced[]): Term {
+  /** What `limited` does. `restrain` gives the value to go on with, from that of the previous iteration. */
+  limit(value: Term, start: Term, restrain: (previous: Term) => Term): Term {
     const { graph } = this;
     if (value.level < Level.iteration) return value;
     const index = this.limits.length;
-    const restrained = this.term(this.call(rule, [value, graph.leaf('previous', index), ...settings]));
-    const unrestrained = graph.select(this.isSet(Uniform.starting), this.term(start), value);
+    const restrained = restrain(graph.leaf('previous', index));
+    const unrestrained = graph.select(this.isSet(Uniform.starting), start, value);
     const result = graph.select(this.isSet(Uniform.limiting), restrained, unrestrained);
     this.limits.push(graph.variable('limit', index, [value, result]));
     return this.limits[index];

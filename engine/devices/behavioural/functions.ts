@@ -64,22 +64,22 @@ export function exponential(x: number): number {
 }
 
 /** With feedback, Newton's method leaps from one flat end of a curve to the other for ever. This stops it in between. */
-function crossingStep(x: number, previous: number, low: number, high: number, middle: number, isOn: number): number {
+function crossingStep(x: number, previous: number, low: number, high: number, isOn: number): number {
   'use equations';
   const crosses = (previous <= low && x >= high) || (previous >= high && x <= low);
-  return crosses && isOn > 0 && low < high ? middle : x;
+  return crosses && isOn > 0 && low < high ? 0.5 * (low + high) : x;
 }
 
-export function acrossSlope(x: number, low: number, high: number, middle: number, isStruggling: boolean): number {
+export function acrossSlope(x: number, low: number, high: number, isStruggling: boolean): number {
   'use equations';
-  return limited(x, x, crossingStep, low, high, middle, isStruggling ? 1 : 0);
+  return limited(x, x, crossingStep, low, high, isStruggling ? 1 : 0);
 }
 
 export function clampBetween(x: number, a: number, b: number, isStruggling: boolean): number {
   'use equations';
   const low = Math.min(a, b);
   const high = Math.max(a, b);
-  return Math.min(Math.max(acrossSlope(x, low, high, 0.5 * (low + high), isStruggling), low), high);
+  return Math.min(Math.max(acrossSlope(x, low, high, isStruggling), low), high);
 }
 
 /** Brings the argument of a hyperbolic or an inverse sine or cosine within ±`bound`. */

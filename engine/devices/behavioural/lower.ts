@@ -123,7 +123,7 @@ export function lowerSteps(
         return buildTable(tracer, a, operands.slice(1), now.isStruggling);
       case 'tanh':
       case 'atan':
-        return graph.apply(step.operation, call(acrossSlope, a, -1, 1, 0, now.isStruggling));
+        return graph.apply(step.operation, call(acrossSlope, a, -1, 1, now.isStruggling));
       case 'asin':
       case 'acos':
         return graph.apply(step.operation, call(within, a, 1));

@@ -1,5 +1,4 @@
 import type { Semiconductor } from '../../netlist/elements.ts';
-import { Fault } from '../../text/diagnostics.ts';
 import type { ModelValues } from '../binding.ts';
 import type { Bias, NoiseSource } from '../device.ts';
 import { flickerParameters, type ParameterTable } from '../parameters.ts';
@@ -54,7 +53,8 @@ const DEFAULT_OXIDE = 1e-7;
 /** The threshold, body effect and surface potential at the temperature of measurement. */
 function measuredThreshold(model: ProcessModel, polarity: number, cox: number): [number, number, number] {
   const { parameters: p, isGiven, temperature } = model;
-  if (!cox || !p.NSUB) return [polarity * p.VTO, p.GAMMA, p.PHI];
+  // Makers write a doping below the intrinsic density to mean none.
+  if (!cox || p.NSUB <= INTRINSIC_DENSITY) return [polarity * p.VTO, p.GAMMA, p.PHI];
   const fermi = thermalVoltageAt(temperature.nominal) * Math.log(p.NSUB / INTRINSIC_DENSITY);
   const phi = isGiven('PHI') ? p.PHI : Math.max(2 * fermi, 0.1);
   const gamma = isGiven('GAMMA') ? p.GAMMA : Math.sqrt(2e6 * SILICON_PERMITTIVITY * ELECTRON_CHARGE * p.NSUB) / cox;
@@ -68,12 +68,6 @@ function measuredThreshold(model: ProcessModel, polarity: number, cox: number): 
 export function processValues(element: Semiconductor, model: ProcessModel, geometry: Geometry): Process {
   const { parameters: p, isGiven, temperature } = model;
   const { polarity, M } = geometry;
-  if (p.NSUB !== 0 && p.NSUB <= INTRINSIC_DENSITY) {
-    throw new Fault(
-      `NSUB of the model ${element.model.name} is below silicon's intrinsic density.`,
-      element.model.place,
-    );
-  }
   const length = effectiveSize(element, 'length', geometry.L - 2 * p.LD);
   const width = effectiveSize(element, 'width', geometry.W - 2 * p.WD);
   const thickness = p.TOX || (p.LEVEL > 1 ? DEFAULT_OXIDE : Infinity);
