@@ -76,12 +76,14 @@ export function chargesWithoutBias(newton: Newton, commands: Commands): Float64A
 
   // Capacitors in a loop may be given voltages that no node voltages fit, so each one's charge is set by itself.
   const scratch = new Float64Array(solution.length);
-  for (const { index, reading, ends, value } of parts.filter((part) => !isOfUnknown(part))) {
+  for (const { index, ends, value } of parts.filter((part) => !isOfUnknown(part))) {
     impose(scratch, ends, value);
-    const change =
-      new Inspection(system, index, scratch).charge(reading) - new Inspection(system, index).charge(reading);
-    charges[ends[0]] += change;
-    charges[ends[1]] -= change;
+    const [given, found] = [scratch, solution].map((voltages) => new Inspection(system, index, voltages));
+    for (const { name, plus, minus } of given.branches) {
+      const change = given.charge(name) - found.charge(name);
+      charges[plus] += change;
+      charges[minus] -= change;
+    }
   }
   return charges;
 }

@@ -66,10 +66,10 @@ class Transient {
 
   private *begin(): Work {
     const { context, integrator, timeline, probes, span } = this;
-    const { newton, system, circuit } = context.testbed;
+    const { newton, system, circuit, stimuli } = context.testbed;
     const { skipBias } = this.command;
     const charges = skipBias ? chargesWithoutBias(newton, circuit.commands) : chargesAtSolution(newton);
-    integrator.start(charges, span.maximumStep >= span.stop / 50);
+    integrator.start(charges, stimuli.swing(span.stop), span.maximumStep >= span.stop / 50);
     timeline.accept(0, true);
     probes.read(AT_REST);
     system.arena.setUniform(Uniform.dynamic, 1);

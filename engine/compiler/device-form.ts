@@ -38,6 +38,8 @@ export interface InnerNode {
 
 export interface Unknown {
   unit: 'A' | 'V';
+  /** For a current: the amperes that 1 stands for, if not 1. */
+  scale?: number;
   /** The name of a value. The unknown exists only if that is not 0 or false. */
   when?: string;
   /** Set for one that is integrated, such as an inductor's current: the time step then follows its error. */

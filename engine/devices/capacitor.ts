@@ -42,6 +42,28 @@ export const capacitor = defineDevice<Storage>({
   equations: capacitorEquations,
 });
 
+const MICROAMPERE = 1e-6;
+
+function isolatedCapacitorEquations(capacitance: Storage, { across, scaled }: Readings): Contributions {
+  'use equations';
+  const current = MICROAMPERE * scaled;
+  return { across: { current }, scaled: { residual: current, stored: -storedAt(across, capacitance) } };
+}
+
+/**
+ * In a short step a large capacitor is a conductance beside which its nodes' paths to ground are lost in rounding, and
+ * a floating rectifier then drifts. With an equation of its own it is eliminated exactly, like a voltage source. Counting
+ * its current in microamperes makes the choice of pivots do so.
+ */
+export const isolatedCapacitor = defineDevice<Storage>({
+  ...capacitor,
+  name: 'isolated capacitor',
+  unknowns: { scaled: { unit: 'A', scale: MICROAMPERE } },
+  equations: isolatedCapacitorEquations,
+});
+
+const LARGE_CAPACITANCE = 5e-7;
+
 /** A capacitance that follows other signals passes C·dV/dt. */
 function varyingCapacitor(element: Passive, factor: number, binding: Binding): Instance {
   const left: Expression = { kind: 'binary', operator: '*', left: factor, right: element.value };
@@ -55,7 +77,8 @@ function capacitorInstance(element: Passive, binding: Binding): Instance {
   const factor = C * lineDrift(element, binding, model);
   if (!isValue(element.value)) return varyingCapacitor(element, factor, binding);
   const values = { value: passiveValue(element, binding, factor), linear: VC1, quadratic: VC2 };
-  return passiveInstance(capacitor, element, values, binding.temperature);
+  const isIsolated = !element.nodes.includes(0) && values.value >= LARGE_CAPACITANCE;
+  return passiveInstance(isIsolated ? isolatedCapacitor : capacitor, element, values, binding.temperature);
 }
 
 export function bindCapacitor(element: Passive, binding: Binding): Instance[] {

@@ -47,6 +47,12 @@ export class Inspection implements Bias<never> {
     });
   }
 
+  /** Each branch and equation, with the unknowns whose rows it adds to and takes from. */
+  get branches(): { name: string; plus: number; minus: number }[] {
+    const { locals } = this;
+    return this.network.flows.map(({ name, plus, minus }) => ({ name, plus: locals[plus] ?? 0, minus: locals[minus] ?? 0 }));
+  }
+
   reading(name: string): number {
     return this.evaluate(this.network.readings[name]);
   }

@@ -1,11 +1,14 @@
 import type { Newton } from './newton.ts';
+import type { Swing } from './stimuli.ts';
 import type { System } from './system.ts';
 import { Scalar } from './workspace.ts';
 
 export type Method = 'trapezoidal' | 'gear';
 
-/** A miss that changes its sign from step to step at this many tolerances is the trapezoidal rule's ringing. */
-const RINGING = 8;
+/** A miss that has changed its sign so many steps running is the trapezoidal rule's ringing. */
+const RINGING_STREAK = 4;
+/** A miss of so many tolerances is a break in a slope, after which that rule would ring. */
+const LEAP = 300;
 /** So many of Gear's steps leave nothing of it. */
 const DAMPED_STEPS = 2;
 /** The weight of an abrupt output's bend when the user has set the resolution: only a jump then counts. */
@@ -45,20 +48,20 @@ export class Integrator {
   }
 
   /** Makes the solution and these charges the whole past. With `drawsSmoothly`, every node's bend limits the step. */
-  start(charges: Float64Array, drawsSmoothly: boolean): void {
+  start(charges: Float64Array, swing: Swing, drawsSmoothly: boolean): void {
     const { workspace, unknowns, pattern, reactive, instances } = this.system;
     const { vectors, solution, scalars } = workspace;
     for (const name of ['solution1', 'solution2', 'solution3', 'highest', 'lowest'] as const)
       vectors[name].set(solution);
     for (const name of ['charge', 'charge1', 'charge2', 'charge3'] as const) vectors[name].set(charges);
-    for (const name of ['rate', 'miss', 'lastMiss', 'isState'] as const) vectors[name].fill(0);
-    scalars[Scalar.largestVoltageRange] = 0;
-    scalars[Scalar.largestCurrentRange] = 0;
+    for (const name of ['rate', 'miss', 'lastMiss', 'streak', 'lastStreak', 'isState'] as const) vectors[name].fill(0);
+    scalars[Scalar.largestVoltageRange] = swing.voltage;
+    scalars[Scalar.largestCurrentRange] = swing.current;
     for (const entry of reactive) vectors.isState[pattern.columns[entry]] = 1;
     for (let unknown = 1; unknown < unknowns.count; unknown++) {
       const declaration = unknowns.declaration(unknown);
       if (declaration) vectors.isState[unknown] = declaration.isState ? 1 : 0;
-      vectors.isCurrent[unknown] = declaration?.unit === 'A' ? 1 : 0;
+      vectors.amperes[unknown] = declaration?.unit === 'A' ? (declaration.scale ?? 1) : 0;
       vectors.bendWeight[unknown] = drawsSmoothly && !declaration ? 1 : 0;
     }
     for (const { device, nodes } of drawsSmoothly ? [] : instances) {
@@ -131,12 +134,17 @@ export class Integrator {
     return departure * (this.points === 1 ? 0.02 : this.step / (4 * (this.step + this.step1)));
   }
 
+  /** After `error`: whether the step must be taken again as if from a corner, lest it start ringing. */
+  get hasLeapt(): boolean {
+    return this.rateWeight !== 0 && this.system.workspace.scalars[Scalar.leap] > LEAP && this.points === 3;
+  }
+
   /** `fading` is the share of its past range that each unknown forgets. */
   accept(isCorner: boolean, fading: number): void {
     const { kernels, workspace } = this.system;
     kernels.accept(workspace.circuit, this.slope, fading);
     if (this.dampedSteps > 0) this.dampedSteps--;
-    else if (this.points === 3 && workspace.scalars[Scalar.ringing] > RINGING) this.dampedSteps = DAMPED_STEPS;
+    else if (this.points === 3 && workspace.scalars[Scalar.streak] >= RINGING_STREAK) this.dampedSteps = DAMPED_STEPS;
     this.step2 = this.step1;
     this.step1 = this.step;
     this.points = isCorner ? 1 : Math.min(this.points + 1, 3);

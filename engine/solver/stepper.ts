@@ -126,6 +126,10 @@ export class Stepper {
       if (bend > 2 * REJECTED_ABOVE && finest < 0.5) return this.reject(allowed);
       growth = Math.min(growth, allowed);
     }
+    if (integrator.hasLeapt && !hasFlipped) {
+      integrator.points = 1;
+      return this.reject(1);
+    }
     const isAtLongest = growth * step >= 0.999 * this.longest;
     if (!isAtLongest && growth > SAFETY && growth < WORTHWHILE_GROWTH) growth = 1;
     this.wanted = isAtLongest ? this.longest : Math.max(growth * step, 0.5 * JUMP_STEP * this.stop);

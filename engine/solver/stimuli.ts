@@ -18,6 +18,24 @@ export function shapeOf({ source, element }: Instance, defaults: WaveformDefault
   }
 }
 
+/** The widest range that any source of each kind covers. */
+export interface Swing {
+  voltage: number;
+  current: number;
+}
+
+const SWING_SAMPLES = 16;
+/** Its multiples spread evenly and keep step with no period. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+function sampledRange(shape: Shape, stop: number): number {
+  const times = [0];
+  for (let sample = 0; sample < SWING_SAMPLES; sample++) times.push(Math.min(shape.nextCorner(times[sample]), stop));
+  for (let sample = 1; sample <= SWING_SAMPLES; sample++) times.push(((sample * GOLDEN_RATIO) % 1) * stop);
+  const values = times.sort((a, b) => a - b).map((time) => shape.valueAt(time));
+  return Math.max(...values) - Math.min(...values);
+}
+
 interface Stimulus {
   instance: number;
   /** In the system's reals. */
@@ -76,6 +94,16 @@ export class Stimuli {
     let longest = Infinity;
     for (let index = 0; index < shapes.length; index++) longest = Math.min(longest, shapes[index].longestStep(time));
     return longest;
+  }
+
+  /** An estimate, which tells error control what is small before anything has moved. */
+  swing(stop: number): Swing {
+    const swing: Swing = { voltage: 0, current: 0 };
+    for (const { instance, shape } of this.all) {
+      const kind = this.system.instances[instance].element.letter === 'V' ? 'voltage' : 'current';
+      if (shape) swing[kind] = Math.max(swing[kind], sampledRange(shape, stop));
+    }
+    return swing;
   }
 
   /** Adds a phasor at one source to the right-hand side of a small-signal solve. */

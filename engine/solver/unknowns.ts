@@ -1,4 +1,4 @@
-import { localNames } from '../compiler/device-form.ts';
+import { localNames, type Unknown } from '../compiler/device-form.ts';
 import type { Device, Instance } from '../devices/device.ts';
 import type { CircuitNode } from '../netlist/circuit.ts';
 import { Fault, type Place } from '../text/diagnostics.ts';
@@ -65,7 +65,7 @@ export class Unknowns {
   }
 
   /** How a device has declared the unknown; nothing for a node. */
-  declaration(unknown: number): { unit: 'A' | 'V'; isState?: boolean } | undefined {
+  declaration(unknown: number): Unknown | undefined {
     if (unknown < this.nodes.length) return undefined;
     const { instance, name } = this.added[unknown - this.nodes.length];
     return instance.device.unknowns?.[name];

@@ -5,8 +5,8 @@ import { FIRST_ENTRY, type Pattern } from './sparse/pattern.ts';
 
 /** The vectors of `kernels/circuit.ts`, in its order. */
 const vectorNames = [
-  ...['solution', 'update', 'right', 'pastRate', 'rate', 'predicted', 'lastMiss', 'miss', 'errorWeight'],
-  ...['highest', 'lowest', 'isCurrent', 'isState', 'bendWeight'],
+  ...['solution', 'update', 'right', 'pastRate', 'rate', 'predicted', 'lastMiss', 'miss'],
+  ...['lastStreak', 'streak', 'errorWeight', 'highest', 'lowest', 'amperes', 'isState', 'bendWeight'],
   ...['charge', 'charge1', 'charge2', 'charge3', 'solution1', 'solution2', 'solution3'],
 ] as const;
 
@@ -18,7 +18,8 @@ export const Scalar = {
   largestVoltageRange: 4,
   largestCurrentRange: 5,
   bend: 6,
-  ringing: 7,
+  leap: 7,
+  streak: 8,
 } as const;
 
 /** The arrays that the kernels work on, and the record that tells them where these are. */

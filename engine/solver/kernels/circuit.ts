@@ -40,14 +40,18 @@ export class Circuit {
   /** At the last accepted point. */
   rate: Pairs;
   predicted: Pairs;
+  /** The solution less its prediction, and for how many steps running that has changed its sign. */
   lastMiss: Pairs;
   miss: Pairs;
+  lastStreak: Pairs;
+  streak: Pairs;
   errorWeight: Pairs;
   /** The range that each unknown has lately covered. */
   highest: Pairs;
   lowest: Pairs;
-  /** 1 or 0 for each unknown, and the weight of its bend. */
-  isCurrent: Pairs;
+  /** The amperes that 1 stands for, and 0 for a voltage. */
+  amperes: Pairs;
+  /** 1 or 0. */
   isState: Pairs;
   bendWeight: Pairs;
   /** At the point being tried, and at the last three accepted ones. */
@@ -70,6 +74,9 @@ export enum Scalar {
   stepTolerance,
   largestVoltageRange,
   largestCurrentRange,
+  /** The worst departure from a straight line. */
   bend,
-  ringing,
+  /** The worst miss of an unknown that is not a state. */
+  leap,
+  streak,
 }

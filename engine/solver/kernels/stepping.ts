@@ -2,8 +2,14 @@ import { asPairs, asReals, largerLane, Pairs, productAt } from './arrays';
 import { Circuit, Scalar } from './circuit';
 import { solve } from './real';
 
-/** No unknown is held to less than this share of the largest range of its kind, or of its own size. */
-const SMALLEST_SHARE: f64 = 0.01;
+/** An unknown's range counts as no less than these shares of its own size and of the largest range of its kind. */
+const SHARE_OF_SIZE: f64 = 0.01;
+const SHARE_OF_LARGEST: f64 = 0.001;
+/** Before any current has flowed, the largest is taken to be what the largest voltage drives through this. */
+const LEAST_CONDUCTANCE: f64 = 1e-4;
+
+/** In tolerances. Ringing misses the prediction by eight times its amplitude. */
+const NOTICEABLE_SWING: f64 = 4;
 
 function extrapolate(last: v128, second: v128, third: v128, secondWeight: v128, thirdWeight: v128): v128 {
   const fromSecond = f64x2.mul(secondWeight, f64x2.sub(second, last));
@@ -44,32 +50,33 @@ function completeCharges(circuit: Circuit): void {
 
 /**
  * Judges a converged step, in units of each unknown's tolerance. Returns the states' worst miss of the prediction, and
- * leaves in the scalars the worst departure from a straight line and the worst miss that has changed its sign.
+ * leaves the other measures in the scalars.
  */
 export function judge(circuit: Circuit, stepRatio: f64): f64 {
   completeCharges(circuit);
   const scalars = circuit.scalars;
   const relative = f64x2.splat(scalars[Scalar.stepTolerance]);
-  const share = f64x2.splat(SMALLEST_SHARE);
-  const voltageRange = f64x2.splat(SMALLEST_SHARE * scalars[Scalar.largestVoltageRange]);
-  const currentRange = f64x2.splat(SMALLEST_SHARE * scalars[Scalar.largestCurrentRange]);
+  const largestVoltage = scalars[Scalar.largestVoltageRange];
+  const largestCurrent = max(scalars[Scalar.largestCurrentRange], LEAST_CONDUCTANCE * largestVoltage);
+  const voltageRange = f64x2.splat(SHARE_OF_LARGEST * largestVoltage);
+  const currentRange = f64x2.splat(SHARE_OF_LARGEST * largestCurrent);
   const voltageFloor = f64x2.splat(scalars[Scalar.voltageTolerance]);
   const currentFloor = f64x2.splat(scalars[Scalar.currentTolerance]);
   const zero = f64x2.splat(0);
   const solution = asPairs(circuit.solution);
   let worstMiss = zero;
   let worstBend = zero;
-  let worstRinging = zero;
+  let worstLeap = zero;
+  let longestStreak = zero;
   for (let pair = 0, count = circuit.pairCount; pair < count; pair++) {
     const value = solution[pair];
-    const isCurrent = f64x2.gt(circuit.isCurrent[pair], zero);
+    const isCurrent = f64x2.gt(circuit.amperes[pair], zero);
+    const scale = v128.bitselect(circuit.amperes[pair], f64x2.splat(1), isCurrent);
     const range = f64x2.sub(f64x2.pmax(circuit.highest[pair], value), f64x2.pmin(circuit.lowest[pair], value));
-    const leastRange = f64x2.pmax(
-      v128.bitselect(currentRange, voltageRange, isCurrent),
-      f64x2.mul(share, f64x2.abs(value)),
-    );
+    const own = f64x2.mul(scale, f64x2.pmax(range, f64x2.mul(f64x2.splat(SHARE_OF_SIZE), f64x2.abs(value))));
+    const size = f64x2.pmax(own, v128.bitselect(currentRange, voltageRange, isCurrent));
     const floor = v128.bitselect(currentFloor, voltageFloor, isCurrent);
-    const weight = f64x2.div(f64x2.splat(1), f64x2.add(f64x2.mul(relative, f64x2.pmax(range, leastRange)), floor));
+    const weight = f64x2.div(scale, f64x2.add(f64x2.mul(relative, size), floor));
     const stateWeight = f64x2.mul(weight, circuit.isState[pair]);
     circuit.errorWeight[pair] = stateWeight;
 
@@ -77,8 +84,12 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
     const lastMiss = circuit.lastMiss[pair];
     circuit.miss[pair] = miss;
     worstMiss = f64x2.pmax(worstMiss, f64x2.mul(f64x2.abs(miss), stateWeight));
-    const swung = v128.and(f64x2.pmin(f64x2.abs(miss), f64x2.abs(lastMiss)), f64x2.lt(f64x2.mul(miss, lastMiss), zero));
-    worstRinging = f64x2.pmax(worstRinging, f64x2.mul(swung, weight));
+    const weighted = f64x2.mul(f64x2.abs(miss), weight);
+    worstLeap = f64x2.pmax(worstLeap, v128.and(weighted, f64x2.eq(stateWeight, zero)));
+    const swings = v128.and(f64x2.lt(f64x2.mul(miss, lastMiss), zero), f64x2.gt(weighted, f64x2.splat(NOTICEABLE_SWING)));
+    const streak = v128.and(swings, f64x2.add(circuit.lastStreak[pair], f64x2.splat(1)));
+    circuit.streak[pair] = streak;
+    longestStreak = f64x2.pmax(longestStreak, streak);
 
     const last = circuit.solution1[pair];
     const straight = f64x2.mul(f64x2.splat(stepRatio), f64x2.sub(last, circuit.solution2[pair]));
@@ -86,7 +97,8 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
     worstBend = f64x2.pmax(worstBend, f64x2.mul(bend, f64x2.mul(weight, circuit.bendWeight[pair])));
   }
   scalars[Scalar.bend] = largerLane(worstBend);
-  scalars[Scalar.ringing] = largerLane(worstRinging);
+  scalars[Scalar.leap] = largerLane(worstLeap);
+  scalars[Scalar.streak] = largerLane(longestStreak);
   return largerLane(worstMiss);
 }
 
@@ -133,9 +145,9 @@ export function accept(circuit: Circuit, slope: f64, fading: f64): void {
     circuit.highest[pair] = f64x2.add(highest, f64x2.mul(fade, f64x2.sub(value, highest)));
     circuit.lowest[pair] = f64x2.add(lowest, f64x2.mul(fade, f64x2.sub(value, lowest)));
     const range = f64x2.sub(highest, lowest);
-    const ofCurrent = f64x2.mul(range, circuit.isCurrent[pair]);
-    currentRange = f64x2.pmax(currentRange, ofCurrent);
-    voltageRange = f64x2.pmax(voltageRange, f64x2.sub(range, ofCurrent));
+    const amperes = circuit.amperes[pair];
+    currentRange = f64x2.pmax(currentRange, f64x2.mul(range, amperes));
+    voltageRange = f64x2.pmax(voltageRange, v128.and(range, f64x2.eq(amperes, f64x2.splat(0))));
   }
   circuit.scalars[Scalar.largestVoltageRange] = largerLane(voltageRange);
   circuit.scalars[Scalar.largestCurrentRange] = largerLane(currentRange);
@@ -151,4 +163,7 @@ export function accept(circuit: Circuit, slope: f64, fading: f64): void {
   const spareMiss = circuit.lastMiss;
   circuit.lastMiss = circuit.miss;
   circuit.miss = spareMiss;
+  const spareStreak = circuit.lastStreak;
+  circuit.lastStreak = circuit.streak;
+  circuit.streak = spareStreak;
 }
