@@ -1,5 +1,6 @@
 import { createInterpreter } from '../compiler/interpret.ts';
 import { type Network, pinFlows, traceNetwork } from '../compiler/network.ts';
+import { splitValues } from '../compiler/structure.ts';
 import type { Term } from '../compiler/terms.ts';
 import type { Bias } from '../devices/device.ts';
 import type { System } from './system.ts';
@@ -31,16 +32,26 @@ export class Inspection implements Bias<never> {
   private readonly solution: Float64Array;
   private readonly evaluate: (term: Term) => number;
 
-  /** `solution` may be one that the caller has made up. */
-  constructor(system: System, instance: number, solution: Float64Array = system.workspace.solution) {
-    const { values, kelvin } = system.instances[instance];
+  /** `solution` may be one that the caller has made up, and `otherValues` any that need the same unknowns. */
+  constructor(
+    system: System,
+    instance: number,
+    solution: Float64Array = system.workspace.solution,
+    otherValues?: object,
+  ) {
+    const { device, kelvin } = system.instances[instance];
+    const values = otherValues ?? system.instances[instance].values;
+    const { key, data } = otherValues ? splitValues(device, otherValues) : system.splits[instance];
     this.values = values as never;
     this.kelvin = kelvin;
-    this.network = untiedNetwork(system.locate(instance).group.compiled.network, values);
+    this.network =
+      key === system.splits[instance].key
+        ? untiedNetwork(system.locate(instance).group.compiled.network, values)
+        : traceNetwork(device, values);
     this.locals = system.unknowns.locals[instance];
     this.solution = solution;
     this.evaluate = createInterpreter(({ operation, value }) => {
-      if (operation === 'data') return system.splits[instance].data[value];
+      if (operation === 'data') return data[value];
       if (operation === 'uniform') return system.arena.uniform(value);
       if (operation === 'control') return this.pinVoltage(...this.network.controls[value]);
       return system.reals[system.placeOf(instance, operation === 'input' ? 'inputs' : 'held', value)];
@@ -50,7 +61,11 @@ export class Inspection implements Bias<never> {
   /** Each branch and equation, with the unknowns whose rows it adds to and takes from. */
   get branches(): { name: string; plus: number; minus: number }[] {
     const { locals } = this;
-    return this.network.flows.map(({ name, plus, minus }) => ({ name, plus: locals[plus] ?? 0, minus: locals[minus] ?? 0 }));
+    return this.network.flows.map(({ name, plus, minus }) => ({
+      name,
+      plus: locals[plus] ?? 0,
+      minus: locals[minus] ?? 0,
+    }));
   }
 
   reading(name: string): number {
@@ -71,6 +86,18 @@ export class Inspection implements Bias<never> {
 
   pinCurrent(pin: number): number {
     return this.evaluate(pinFlows(this.network)[pin][0]);
+  }
+
+  /** What each branch, or unknown's equation, takes from one row and gives to another, with its true sign. */
+  branchCurrents(): Map<string, { plus: number; minus: number; current: number }> {
+    const { locals, network } = this;
+    const sign = this.evaluate(network.polarity);
+    return new Map(
+      network.flows.map(({ name, plus, minus, current }) => [
+        name,
+        { plus: locals[plus] ?? 0, minus: locals[minus] ?? 0, current: sign * this.evaluate(current) },
+      ]),
+    );
   }
 
   pinVoltage(plus: number, minus: number): number {
