@@ -6,6 +6,8 @@ import type { NamedSignal, Probed } from './signals.ts';
 export interface Tap {
   analysis: SweptAnalysis;
   outputs: Output[];
+  /** Set to be given the points before a transient's no-print time as well. */
+  seesWithheld?: boolean;
   /** Each output's value, or in an AC analysis its real and imaginary parts. The array is reused. */
   point(at: number, values: Float64Array): void;
   finish(ending: Ending): void;
@@ -41,14 +43,25 @@ export class Recording {
   }
 
   add(at: number, values: Float64Array): void {
-    const { batch, width, taps } = this;
+    const { batch, width } = this;
     const start = this.used + 1;
     batch[this.used] = at;
     for (let column = 0; column < width; column++) batch[start + column] = values[column];
     this.used = start + width;
     if (this.used === batch.length) this.flush();
+    this.feedTaps(at, values, false);
+  }
+
+  /** A point before the no-print time. */
+  withhold(at: number, values: Float64Array): void {
+    this.feedTaps(at, values, true);
+  }
+
+  private feedTaps(at: number, values: Float64Array, isWithheld: boolean): void {
+    const { taps } = this;
     for (let index = 0; index < taps.length; index++) {
       const { tap, from, values: own } = taps[index];
+      if (isWithheld && !tap.seesWithheld) continue;
       for (let column = 0; column < own.length; column++) own[column] = values[from + column];
       tap.point(at, own);
     }

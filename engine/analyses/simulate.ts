@@ -4,12 +4,16 @@ import type { ResultSink } from '../results/sink.ts';
 import { Fault } from '../text/diagnostics.ts';
 import { sweepAc } from './ac.ts';
 import { sweepDc } from './dc.ts';
+import { fourierSpan, fourierTap } from './fourier.ts';
 import { modelReports } from './model-reports.ts';
+import { sweepNoise } from './noise.ts';
 import { biasReport, operatingPointReport } from './operating-point.ts';
 import { RunContext, type Work } from './run-context.ts';
 import { type PlannedRun, planRuns } from './run-plan.ts';
-import { tableTap } from './tables.ts';
+import { reportSensitivities } from './sensitivity.ts';
+import { tableTaps } from './tables.ts';
 import { Testbed } from './testbed.ts';
+import { transferFunction } from './transfer-function.ts';
 import { runTransient } from './transient.ts';
 
 export { checkCircuit } from './check.ts';
@@ -17,9 +21,23 @@ export { checkCircuit } from './check.ts';
 /** Each analysis that the circuit asks for, in PSpice's order. */
 function* analyse(context: RunContext, planned: PlannedRun): Work {
   const { testbed, sink, run } = context;
-  const { op, dc, ac, transient, tables } = testbed.circuit.commands;
+  const {
+    op,
+    dc,
+    ac,
+    noise,
+    sensitivity,
+    transferFunction: transfer,
+    transient,
+    fourier,
+    tables,
+  } = testbed.circuit.commands;
   for (const request of tables)
-    if (request.form !== 'watch') context.taps.push(tableTap(context, request, request.form));
+    if (request.form !== 'watch') context.taps.push(...tableTaps(context, request, request.form));
+  for (const line of fourier) {
+    const span = fourierSpan(line, (value) => testbed.evaluate(value), Infinity);
+    context.taps.push(fourierTap(sink, run, line, span));
+  }
 
   if (dc) {
     yield* sweepDc(context, dc.inner);
@@ -27,12 +45,15 @@ function* analyse(context: RunContext, planned: PlannedRun): Work {
     testbed.setConditions(planned.conditions);
   }
   const wantsPoint = op !== undefined || !(dc || ac || transient);
-  if (wantsPoint || ac) {
+  if (wantsPoint || ac || sensitivity || transfer) {
     yield* context.solveBias('small-signal');
     sink.report(run, biasReport(testbed, 'small-signal', op !== undefined));
     if (wantsPoint) sink.report(run, operatingPointReport(testbed));
   }
   if (ac) yield* sweepAc(context, ac);
+  if (ac && noise) yield* sweepNoise(context, noise, ac);
+  if (sensitivity) yield* reportSensitivities(context, sensitivity.outputs);
+  if (transfer) sink.report(run, transferFunction(testbed, transfer));
   if (transient) yield* runTransient(context, transient);
 }
 

@@ -25,7 +25,7 @@ function atPrintSteps(context: RunContext, request: TableRequest, traces: Traces
 }
 
 /** Collects the values of a `.PRINT` or `.PLOT` line, and reports them when its analysis ends. */
-export function tableTap(context: RunContext, request: TableRequest, form: TableReport['form']): Tap {
+function tableTap(context: RunContext, request: TableRequest, form: TableReport['form']): Tap {
   const { testbed, sink, run } = context;
   const { analysis, outputs } = request;
   const traces = new Traces(analysis, outputs);
@@ -43,4 +43,11 @@ export function tableTap(context: RunContext, request: TableRequest, form: Table
   }
 
   return { analysis, outputs, point: atPrintSteps(context, request, traces), finish };
+}
+
+/** Noise and signals come from two sweeps, so a line that names both gets a table of each. */
+export function tableTaps(context: RunContext, request: TableRequest, form: TableReport['form']): Tap[] {
+  if (request.analysis === 'dc' || request.analysis === 'tran') return [tableTap(context, request, form)];
+  const bySweep = Map.groupBy(request.outputs, ({ quantity }) => (quantity.kind.endsWith('Noise') ? 'noise' : 'ac'));
+  return [...bySweep].map(([analysis, outputs]) => tableTap(context, { ...request, analysis, outputs }, form));
 }

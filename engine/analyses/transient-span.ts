@@ -4,6 +4,7 @@ import type { Commands, TransientCommand } from '../netlist/commands.ts';
 import type { WaveformDefaults } from '../solver/stimuli.ts';
 import { Fault } from '../text/diagnostics.ts';
 import { formatEngineering } from '../text/numbers.ts';
+import { type FourierSpan, fourierSpan } from './fourier.ts';
 
 /** The times of a `.TRAN` line, as numbers. */
 export interface TransientSpan extends WaveformDefaults {
@@ -11,6 +12,8 @@ export interface TransientSpan extends WaveformDefaults {
   start: number;
   /** At time 0; Infinity when none is given. */
   maximumStep: number;
+  /** One for each `.FOUR` line. */
+  spectra: FourierSpan[];
 }
 
 const MOST_STEPS = 1e11;
@@ -19,7 +22,11 @@ export function maximumStepAt(command: TransientCommand, evaluate: (value: Value
   return (command.maximumStep && scheduled(command.maximumStep, evaluate, time)) || Infinity;
 }
 
-export function transientSpan(command: TransientCommand, evaluate: (value: Value) => number): TransientSpan {
+export function transientSpan(
+  command: TransientCommand,
+  evaluate: (value: Value) => number,
+  fourier: Commands['fourier'] = [],
+): TransientSpan {
   const { place } = command;
   const [given, stop, start] = [command.printStep, command.stop, command.start].map(evaluate);
   const maximumStep = maximumStepAt(command, evaluate, 0);
@@ -36,10 +43,14 @@ export function transientSpan(command: TransientCommand, evaluate: (value: Value
       order,
     );
   }
-  return { printStep: Math.min(given, stop) || Math.min(maximumStep, stop / 1000), stop, start, maximumStep };
+  const spectra = fourier.map((line) => fourierSpan(line, evaluate, stop));
+  return { printStep: Math.min(given, stop) || Math.min(maximumStep, stop / 1000), stop, start, maximumStep, spectra };
 }
 
 /** Without a transient only a waveform's value at time 0 is used, so any times will do. */
-export function waveformDefaults({ transient }: Commands, evaluate: (value: Value) => number): WaveformDefaults {
-  return transient ? transientSpan(transient, evaluate) : { printStep: 1e-3, stop: 1 };
+export function waveformDefaults(
+  { transient, fourier }: Commands,
+  evaluate: (value: Value) => number,
+): WaveformDefaults {
+  return transient ? transientSpan(transient, evaluate, fourier) : { printStep: 1e-3, stop: 1 };
 }

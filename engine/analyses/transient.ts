@@ -56,6 +56,10 @@ class Transient {
     while (stepper.time < span.stop) {
       const fraction = stepper.time / span.stop;
       stepper.landmark = stepper.time < span.start ? span.start : span.stop;
+      for (const { lead, step } of span.spectra) {
+        if (stepper.time >= span.stop - lead) stepper.ceiling = Math.min(stepper.ceiling, step);
+        else stepper.landmark = Math.min(stepper.landmark, span.stop - lead);
+      }
       if (!this.advance(attempts)) {
         const outcome = yield* context.search(stepper.rescue(), 'tran', fraction, stepper.time);
         if (outcome === 'accepted') this.record();
@@ -79,6 +83,7 @@ class Transient {
       yield* this.solveInstant('solution');
     }
     if (span.start === 0) this.recording.add(0, probes.values);
+    else this.recording.withhold(0, probes.values);
   }
 
   private *solveInstant(start: 'cold' | 'solution'): Work {
@@ -114,12 +119,13 @@ class Transient {
     this.context.effort.timePoints++;
     this.probes.read(this.integrator);
     if (time >= this.span.start) this.recording.add(time, this.probes.values);
+    else this.recording.withhold(time, this.probes.values);
   }
 }
 
 export function* runTransient(context: RunContext, command: TransientCommand): Work {
   const { testbed, sink, run, taps } = context;
-  const span = transientSpan(command, (value) => testbed.evaluate(value));
+  const span = transientSpan(command, (value) => testbed.evaluate(value), testbed.circuit.commands.fourier);
   if (command.skipBias) {
     testbed.rewind();
     testbed.stimuli.setBias(true, 1);

@@ -6,6 +6,7 @@ export type Report =
   | TableReport
   | TransferFunctionReport
   | SensitivityReport
+  | NoiseReport
   | FourierReport
   | SavedBiasReport
   | EffortReport;
@@ -61,6 +62,21 @@ export interface SensitivityReport {
   output: string;
   /** `parameter` is set for a model parameter of a diode or transistor. */
   elements: { name: string; parameter?: string; value: number; derivative: number }[];
+}
+
+/** The noise at one frequency, for the table that `.NOISE` asks for at intervals. */
+export interface NoiseReport {
+  kind: 'noise';
+  frequency: number;
+  output: string;
+  source: string;
+  /** Per √Hz. */
+  outputNoise: number;
+  inputNoise: number;
+  inputUnit: string;
+  gain: number;
+  /** In V²/Hz at the output, by kind: RB, SIC and so on, then TOT. */
+  devices: { name: string; letter: string; shares: NamedValue[] }[];
 }
 
 export interface FourierReport {

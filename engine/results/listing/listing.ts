@@ -7,6 +7,7 @@ import { printBias } from './bias.ts';
 import { printDiagnostic, printEcho } from './echo.ts';
 import { printFourier } from './fourier.ts';
 import { printModels } from './models.ts';
+import { printNoise } from './noise.ts';
 import { duration } from './numbers.ts';
 import { Page, type Style } from './page.ts';
 import { printPlot } from './plot.ts';
@@ -23,6 +24,7 @@ const PRINTERS: { [Kind in Report['kind']]: Printer<Kind> | 'not printed' } = {
   table: printTableSection,
   tf: printTransferFunction,
   sens: printSensitivity,
+  noise: printNoise,
   four: printFourier,
   effort: printEffort,
   op: 'not printed',
