@@ -6,8 +6,14 @@ import type { Binder, Binding } from './binding.ts';
 import { bindBipolar } from './bipolar/device.ts';
 import { bipolarModel } from './bipolar/model.ts';
 import { bindCapacitor, capacitorModel } from './capacitor.ts';
+import { bindCore, bindWinding, isCore } from './core/device.ts';
+import { coreModel } from './core/model.ts';
 import type { Instance } from './device.ts';
 import { bindDiode, diodeModel } from './diode.ts';
+import { bindGaasfet } from './gaasfet/device.ts';
+import { gaasfetModel } from './gaasfet/model.ts';
+import { bindIgbt } from './igbt/device.ts';
+import { igbtModel } from './igbt/model.ts';
 import { bindInductor, coupleInductors, inductorModel } from './inductor.ts';
 import { bindJfet, jfetModel } from './jfet.ts';
 import { mosfetLevels } from './mosfet/levels.ts';
@@ -21,7 +27,9 @@ const semiconductors = new Map<ModelKind, Binder<Semiconductor>>([
   [diodeModel, bindDiode],
   [bipolarModel, bindBipolar],
   [jfetModel, bindJfet],
+  [gaasfetModel, bindGaasfet],
   ...mosfetLevels,
+  [igbtModel, bindIgbt],
 ]);
 
 /** Every kind of model, in the order of the output file and the manual. */
@@ -30,6 +38,7 @@ export const modelKinds: ModelKind[] = [
   resistorModel,
   capacitorModel,
   inductorModel,
+  coreModel,
   voltageSwitchModel,
   currentSwitchModel,
 ];
@@ -59,8 +68,9 @@ function bindControlledSource(element: ControlledSource, binding: Binding): Inst
 }
 
 function bindCoupling(element: Coupling, binding: Binding): Instance[] {
+  if (isCore(element)) return bindCore(element, binding);
   const { coupled } = element;
-  if (coupled.kind !== 'inductors') throw unsupported(element, 'a core or a coupling of lines');
+  if (coupled.kind !== 'inductors') throw unsupported(element, 'a coupling of lines');
   return coupleInductors(element, coupled.inductors, binding.evaluate(coupled.coefficient), binding);
 }
 
@@ -71,6 +81,7 @@ export function bindElement(element: Element, binding: Binding): Instance[] {
     case 'C':
       return bindCapacitor(element, binding);
     case 'L':
+      if (binding.couplingsOf(element).some(isCore)) return bindWinding(element, binding);
       return bindInductor(element, binding);
     case 'K':
       return bindCoupling(element, binding);
