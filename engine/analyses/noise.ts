@@ -94,7 +94,7 @@ export function sweepNoise(context: RunContext, command: NonNullable<Commands['n
   const { testbed, sink, run, taps } = context;
   const { system, smallSignal, circuit } = testbed;
   const points = frequencyPoints(ac, (value) => testbed.evaluate(value));
-  const interval = Math.round(testbed.evaluate(command.interval ?? 0));
+  const interval = context.isListed ? Math.round(testbed.evaluate(command.interval ?? 0)) : 0;
   const input = system.unknowns.instanceOf(command.source);
   const { element: source } = system.instances[input];
   const inputUnit = source.letter === 'V' ? 'V' : 'A';

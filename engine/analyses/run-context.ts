@@ -15,16 +15,19 @@ export class RunContext {
   readonly testbed: Testbed;
   readonly sink: ResultSink;
   readonly run: Run;
+  /** Whether the output file gets this run's bias points and tables. */
+  readonly isListed: boolean;
   readonly taps: Tap[] = [];
   readonly effort = { timePoints: 0, rejectedTimePoints: 0 };
   private readonly runs: number;
   private sliceStart = performance.now();
 
-  constructor(testbed: Testbed, sink: ResultSink, run: Run, runs: number) {
+  constructor(testbed: Testbed, sink: ResultSink, run: Run, { runs, isListed }: { runs: number; isListed: boolean }) {
     this.testbed = testbed;
     this.sink = sink;
     this.run = run;
     this.runs = runs;
+    this.isListed = isListed;
   }
 
   isSliceOver(): boolean {

@@ -132,7 +132,7 @@ export function* runTransient(context: RunContext, command: TransientCommand): W
     testbed.system.workspace.solution.fill(0);
   } else {
     yield* context.solveBias('transient');
-    sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
+    if (context.isListed) sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
   }
   const axis = { name: 'Time', unit: 's', start: span.start, end: span.stop, logarithmic: false };
   const signals = keptSignals(testbed.circuit, testbed.system);

@@ -8,6 +8,8 @@ export type Report =
   | SensitivityReport
   | NoiseReport
   | FourierReport
+  | VariedReport
+  | CollationReport
   | SavedBiasReport
   | EffortReport;
 
@@ -88,6 +90,51 @@ export interface FourierReport {
   thd: number;
   /** From the fundamental up; phase in degrees. */
   harmonics: { magnitude: number; phase: number }[];
+}
+
+/** The values that a Monte Carlo pass, or the worst case, gives the parameters with tolerances. */
+export interface VariedReport {
+  kind: 'varied';
+  isWorst: boolean;
+  values: { device: string; model: string; parameter: string; nominal: number; value: number }[];
+}
+
+/** What a collating function found in a run. */
+export interface Finding {
+  /** The function's value. For YMAX, the output where it differs most from the nominal run's. */
+  value: number;
+  /** Where in the sweep. */
+  at: number;
+  /** The same of the nominal run, if that has one. */
+  nominal?: number;
+}
+
+/** One run's part in a summary of `.MC` or `.WCASE`. */
+export interface CollationReport {
+  kind: 'collation';
+  summary: 'MONTE CARLO' | 'SENSITIVITY' | 'WORST CASE';
+  subject: {
+    output: string;
+    function: 'YMAX' | 'MAX' | 'MIN' | 'RISE_EDGE' | 'FALL_EDGE';
+    /** `T`, `F` or the variable of the DC sweep. */
+    sweep: string;
+    level: number;
+    /** The range; an open end is infinite. */
+    low: number;
+    high: number;
+    /** The share by which a sensitivity run changes its parameter. */
+    nudge?: number;
+  };
+  /** Each combination of steps and temperature has its own summaries. This counts them, and `steps` names this one. */
+  batch: number;
+  steps: string;
+  /** From 1. The runs of an outer DC sweep share a pass. */
+  pass: number;
+  name: string;
+  role: 'nominal' | 'random' | 'sensitivity' | 'worst';
+  outcome: Finding | 'not found' | 'failed';
+  /** Set on the record that completes its summary. */
+  isLast: boolean;
 }
 
 /** The text of a `.SAVEBIAS` file, for the caller to write. */

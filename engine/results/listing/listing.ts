@@ -12,13 +12,14 @@ import { duration } from './numbers.ts';
 import { Page, type Style } from './page.ts';
 import { printPlot } from './plot.ts';
 import { printSensitivity, printTransferFunction } from './small-signal.ts';
+import { printVaried, SummaryPrinter } from './statistics.ts';
 import { optionValue, printSummaries } from './summaries.ts';
 import { ANALYSIS_HEADINGS, printTable } from './table.ts';
 
 type Printer<Kind> = (page: Page, run: Run, report: Extract<Report, { kind: Kind }>) => void;
 
 /** A new kind of report needs an entry here; the compiler insists. */
-const PRINTERS: { [Kind in Report['kind']]: Printer<Kind> | 'not printed' } = {
+const PRINTERS: { [Kind in Exclude<Report['kind'], 'collation'>]: Printer<Kind> | 'not printed' } = {
   models: printModelSection,
   bias: printBias,
   table: printTableSection,
@@ -26,6 +27,7 @@ const PRINTERS: { [Kind in Report['kind']]: Printer<Kind> | 'not printed' } = {
   sens: printSensitivity,
   noise: printNoise,
   four: printFourier,
+  varied: printVaried,
   effort: printEffort,
   op: 'not printed',
   savedBias: 'not printed',
@@ -79,14 +81,17 @@ function styleOf(circuit: Circuit): Style {
 /** Writes the `.out` file, section by section as results arrive. */
 export class Listing {
   private readonly page: Page;
+  private readonly statistics: SummaryPrinter;
 
   /** `program` and `date` are for the banner. */
   constructor(sink: ByteSink, program: string, date: Date) {
     this.page = new Page(sink, program, date);
+    this.statistics = new SummaryPrinter(this.page);
   }
 
   /** Opens a circuit's part of the file with its text, and the faults found in that. */
   describe(circuit: Circuit, diagnostics: Diagnostic[]): void {
+    this.statistics.flush();
     this.page.beginCircuit(circuit.title, styleOf(circuit));
     printEcho(this.page, circuit, diagnostics);
   }
@@ -97,6 +102,10 @@ export class Listing {
   }
 
   report(run: Run, report: Report): void {
+    if (report.kind === 'collation') {
+      this.statistics.add(run, report);
+      return;
+    }
     const print = PRINTERS[report.kind] as Printer<Report['kind']> | 'not printed';
     if (print !== 'not printed') print(this.page, run, report);
   }
@@ -110,6 +119,7 @@ export class Listing {
   }
 
   conclude(ending: Ending, seconds: number): void {
+    this.statistics.flush();
     this.page.skip(2);
     this.page.line(`          JOB ${CLOSING_WORDS[ending]}`);
     this.page.skip();

@@ -45,3 +45,13 @@ export function modelValue(value: number): string {
 export function duration(seconds: number): string {
   return withoutLeadingZero(seconds.toFixed(2));
 }
+
+/** `    .1367`, ` 384.7500E-06`, `   0     `: the point is always the fifth character. */
+export function summaryValue(value: number): string {
+  if (!Number.isFinite(value)) return scientific(value, 4);
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 0.01 || size >= 1000))
+    return engineering(value, (mantissa) => mantissa.toFixed(4)).padStart(13);
+  const [whole, decimals] = withoutLeadingZero(String(Number(value.toFixed(4)))).split('.');
+  return `${whole.padStart(4)}${decimals ? `.${decimals}` : ''}`.padEnd(9);
+}
