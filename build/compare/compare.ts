@@ -20,15 +20,45 @@ function resample(times: Float64Array, values: Float64Array, stop: number): numb
   });
 }
 
-/** The mean distance between two waveforms over the peak of the second, at the node where that is greatest. */
-function distance({ nodes, stop }: RandomCircuit, first?: Waveforms, second?: Waveforms): number {
+function rootMeanSquare(values: number[]): number {
+  return Math.hypot(...values) / Math.sqrt(values.length);
+}
+
+function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+type Measure = (a: number[], b: number[]) => number;
+
+const pointByPoint: Measure = (a, b) => mean(a.map((value, sample) => Math.abs(value - b[sample])));
+/** For a circuit that oscillates by itself, where two runs drift out of phase. */
+const byLevels: Measure = (a, b) =>
+  Math.max(Math.abs(mean(a) - mean(b)), Math.abs(rootMeanSquare(a) - rootMeanSquare(b)));
+
+/** The distance between two waveforms over the peak of the second, at the node where that is greatest. */
+function distance(
+  { nodes, stop }: RandomCircuit,
+  first?: Waveforms,
+  second?: Waveforms,
+  measure = pointByPoint,
+): number {
   if (!first || !second) return Infinity;
   const distances = nodes.map((_, node) => {
     const [a, b] = [first, second].map((columns) => resample(columns[0], columns[node + 1], stop));
-    const mean = a.reduce((sum, value, sample) => sum + Math.abs(value - b[sample]), 0) / SAMPLES;
-    return mean / Math.max(SMALLEST_PEAK, ...b.map(Math.abs));
+    return measure(a, b) / Math.max(SMALLEST_PEAK, ...b.map(Math.abs));
   });
   return Math.max(...distances);
+}
+
+/** Whether some node swings through its mean far more often than the source's four periods account for. */
+function oscillates({ stop }: RandomCircuit, [times, ...nodes]: Waveforms): boolean {
+  return nodes.some((values) => {
+    const samples = resample(times, values, stop);
+    const level = mean(samples);
+    const band = AGREEMENT * Math.max(SMALLEST_PEAK, ...samples.map(Math.abs));
+    const sides = samples.filter((value) => Math.abs(value - level) > band).map((value) => value > level);
+    return sides.filter((side, index) => index > 0 && side !== sides[index - 1]).length > 24;
+  });
 }
 
 function usualTrial(circuit: RandomCircuit): Trial {
@@ -41,10 +71,15 @@ function carefulTrial(circuit: RandomCircuit, steps: number, more = ''): Trial {
 }
 
 /** Tries, in turn, the changes to ngspice's run that would clear Sumac of a disagreement. */
-function explain(circuit: RandomCircuit, sumac: Waveforms): string | undefined {
+function explain(circuit: RandomCircuit, sumac: Waveforms, ngspice: Waveforms): string | undefined {
   const agrees = (other?: Waveforms): boolean => distance(circuit, sumac, other) <= AGREEMENT;
+  const isAlike = (other?: Waveforms): boolean =>
+    oscillates(circuit, sumac) && distance(circuit, sumac, other, byLevels) <= AGREEMENT;
+  const outOfPhase = 'it oscillates by itself: the phases drift apart, and mean and RMS values agree';
+  if (isAlike(ngspice)) return outOfPhase;
   const careful = runNgspice(carefulTrial(circuit, 50_000));
   if (agrees(careful)) return 'ngspice agrees at tighter tolerances';
+  if (isAlike(careful)) return outOfPhase;
   const gear = runNgspice(carefulTrial(circuit, 50_000, '.OPTIONS METHOD=GEAR'));
   if (agrees(gear)) return "ngspice agrees with Gear's method";
   const bias = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0]}`).join(' ');
@@ -75,7 +110,7 @@ function compare(first: number, count: number): void {
       note(ngspice ? 'ngspice finishes' : 'ngspice does not finish', seed);
       if (!sumac || !ngspice) continue;
       const isClose = distance(circuit, sumac, ngspice) <= AGREEMENT;
-      note(isClose ? 'they agree' : `they differ; ${explain(circuit, sumac) ?? 'cause not found'}`, seed);
+      note(isClose ? 'they agree' : `they differ; ${explain(circuit, sumac, ngspice) ?? 'cause not found'}`, seed);
     }
   }
   for (const [outcome, seeds] of [...seedsByOutcome].sort()) {

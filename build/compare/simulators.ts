@@ -15,7 +15,7 @@ export interface Trial {
 }
 
 const SUMAC = fileURLToPath(new URL('../../bin/sumac.cjs', import.meta.url));
-const MILLISECONDS_EACH = 20_000;
+const MILLISECONDS_EACH = 60_000;
 
 export function netlistOf({ circuit, commands }: Trial, keep = '.PROBE'): string {
   const outputs = circuit.nodes.map((node) => `V(${node})`).join(' ');

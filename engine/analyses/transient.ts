@@ -1,7 +1,7 @@
 import { Uniform } from '../compiler/moment.ts';
 import type { TransientCommand } from '../netlist/commands.ts';
 import { settle } from '../solver/continuation.ts';
-import { explainFailure } from '../solver/failure.ts';
+import { explainFailure, runawayWarning } from '../solver/failure.ts';
 import { Integrator } from '../solver/integrator.ts';
 import { Stepper } from '../solver/stepper.ts';
 import { Timeline } from '../solver/timeline.ts';
@@ -28,6 +28,7 @@ class Transient {
   private readonly integrator: Integrator;
   private readonly timeline: Timeline;
   private readonly stepper: Stepper;
+  private hasRunAway = false;
 
   constructor(context: RunContext, command: TransientCommand, span: TransientSpan, recording: Recording) {
     const { system, newton, stimuli, circuit } = context.testbed;
@@ -64,6 +65,7 @@ class Transient {
         const outcome = yield* context.search(stepper.rescue(), 'tran', fraction, stepper.time);
         if (outcome === 'accepted') this.record();
       }
+      this.watchForRunaway();
       if (context.isSliceOver()) yield* context.pause('tran', fraction, stepper.time);
     }
   }
@@ -112,6 +114,14 @@ class Transient {
       else this.context.effort.rejectedTimePoints++;
     }
     return true;
+  }
+
+  /** An unstable circuit has an answer, so the run goes on; but nobody should take that answer for a real one. */
+  private watchForRunaway(): void {
+    const warning = this.hasRunAway ? undefined : runawayWarning(this.context.testbed.system, this.stepper.time);
+    if (!warning) return;
+    this.hasRunAway = true;
+    this.context.sink.diagnose(warning);
   }
 
   private record(): void {

@@ -101,6 +101,7 @@ export class Differentiator {
       case 'sqrt':
         return graph.divide(graph.constant(0.5), this.positive(term));
       case 'exp':
+      case 'fadingExp':
         return term;
       case 'log':
         return graph.select(graph.less(graph.constant(SMALLEST_LOG_ARGUMENT), a), graph.divide(one, a), zero);

@@ -33,6 +33,7 @@ export type Operation =
   | 'floor'
   | 'sqrt'
   | 'exp'
+  | 'fadingExp'
   | 'log'
   | 'roughLog'
   | HostFunction
@@ -62,6 +63,8 @@ export interface Term {
 
 /** `exp` and `log` keep their arguments within these, so that neither gives an infinity. */
 export const LARGEST_EXPONENT = 700;
+/** Below this an exponential is less than the rounding of 1. */
+export const FADED_EXPONENT = -37;
 export const SMALLEST_LOG_ARGUMENT = 1e-300;
 
 /** What an operation gives for plain numbers. Truth is 1 and falsehood 0. */
@@ -79,6 +82,8 @@ export function compute(operation: Operation, a: number, b: number, c: number): 
       return -a;
     case 'exp':
       return Math.exp(Math.min(a, LARGEST_EXPONENT));
+    case 'fadingExp':
+      return a > FADED_EXPONENT ? Math.exp(a) : 0;
     case 'log':
     case 'roughLog':
       return Math.log(Math.max(a, SMALLEST_LOG_ARGUMENT));

@@ -4,13 +4,13 @@ import { areaOf, type Binding, type ModelValues, semiconductor } from './binding
 import { defineDevice, type Instance } from './device.ts';
 import { defineModel, flickerParameters, reciprocal, temperatureParameters } from './parameters.ts';
 import {
-  boundedExp,
   type Depletion,
   depletion,
   depletionCharge,
   type Exponential,
   exponential,
   junctionCurrent,
+  junctionExp,
   limitJunction,
   recombinationCurrent,
 } from './physics/junction.ts';
@@ -95,8 +95,8 @@ function breakdownCurrent(voltage: number, { BV, breakdown, softBreakdown }: Dio
   'use equations';
   if (BV === 0) return 0;
   const beyond = limitJunction(-voltage - BV, -BV, breakdown);
-  const soft = softBreakdown.saturation * boundedExp(beyond / softBreakdown.slope);
-  return breakdown.saturation * boundedExp(beyond / breakdown.slope) + soft;
+  const soft = softBreakdown.saturation * junctionExp(beyond / softBreakdown.slope);
+  return breakdown.saturation * junctionExp(beyond / breakdown.slope) + soft;
 }
 
 function diodeEquations(values: DiodeValues, at: Readings): Contributions {

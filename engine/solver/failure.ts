@@ -1,11 +1,13 @@
 import type { Element } from '../netlist/elements.ts';
-import { Fault } from '../text/diagnostics.ts';
+import { type Diagnostic, Fault } from '../text/diagnostics.ts';
 import { formatEngineering } from '../text/numbers.ts';
 import type { System } from './system.ts';
 
 const MOST_NAMED = 4;
-const ABSURD_VOLTAGE = 1e9;
+const ABSURD_VALUE = 1e12;
 
+const runawayCure =
+  'Look for positive feedback or a negative resistance with nothing to limit it, or a mistyped value.';
 const transistorCure = 'Check its connections and values, and give its model series resistances and capacitances.';
 const expressionCure =
   'Bound its expression with LIMIT, keep divisors away from 0, and put a small capacitor in any loop that feeds it back.';
@@ -44,7 +46,7 @@ export function explainFailure(system: System, what: string, undetermined = syst
   const { elements, unknown } = unsettledElements(system);
   const { text, place } = unknowns.describe(unknown);
   const value = workspace.solution[unknown];
-  const isRunaway = !(Math.abs(value) < ABSURD_VOLTAGE);
+  const isRunaway = !(Math.abs(value) < ABSURD_VALUE);
   const unit = unknowns.declaration(unknown)?.unit ?? 'V';
   const symptom = isRunaway ? 'grows without bound' : `does not settle (last ${formatEngineering(value, unit)})`;
   const names = elements.slice(0, MOST_NAMED).map(({ name }) => name);
@@ -52,11 +54,23 @@ export function explainFailure(system: System, what: string, undetermined = syst
   const around = names.length > 0 ? `, at ${names.join(', ')}${others}` : '';
   const [first] = elements;
   const cure = isRunaway
-    ? 'Look for positive feedback or a negative resistance with nothing to limit it, or a mistyped value.'
+    ? runawayCure
     : first && cures[first.letter] && `Start with ${first.name}. ${cures[first.letter]}`;
   return new Fault(
     `${what}: ${text} ${symptom}${around}.`,
     first?.place ?? place,
     cure ?? 'Look for a mistyped value.',
   );
+}
+
+/** Names a capacitor's voltage or an inductor's current that has left all reason behind, if there is one. */
+export function runawayWarning({ unknowns, workspace }: System, time: number): Diagnostic | undefined {
+  const { solution, isState } = workspace.vectors;
+  for (let unknown = 1; unknown < unknowns.count; unknown++) {
+    if (!isState[unknown] || Math.abs(solution[unknown]) < ABSURD_VALUE) continue;
+    const { text, place } = unknowns.describe(unknown);
+    const message = `By ${formatEngineering(time, 's')}, ${text} has grown to ${solution[unknown].toPrecision(2)}.`;
+    return { severity: 'warning', message, cure: runawayCure, place };
+  }
+  return undefined;
 }

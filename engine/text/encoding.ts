@@ -75,6 +75,8 @@ function decodeLegacy(bytes: Uint8Array, options: DecodeOptions): DecodedText {
   const western = new TextDecoder(DEFAULT_CODE_PAGE).decode(bytes);
   // Of the bytes in the signs, Windows-1252 moves only this one.
   const asBytes = western.replaceAll('ƒ', '\x83');
+  // UTF-8 with a stray byte. This reading keeps every byte, and numbers know its micro signs.
+  if (/\d(Âµ|Î¼)/.test(western)) return { text: western, encoding: DEFAULT_CODE_PAGE };
   const withMicro = MICRO_SIGNS.find(([sign]) => sign.test(asBytes))?.[1];
   for (const encoding of [options.guess?.(bytes)?.toLowerCase(), withMicro]) {
     if (!encoding || encoding.startsWith('utf')) continue;

@@ -10,11 +10,13 @@ export interface ScannedNumber {
 const MIL = 25.4e-6;
 const SUFFIX_EXPONENTS: Record<string, number> = { F: -15, P: -12, N: -9, U: -6, M: -3, K: 3, G: 9, T: 12 };
 const DIGITS = /([+-]?(?:\d+\.?\d*|\.\d+))(?:[eEdD]([+-]?\d+))?/y;
-const LETTERS = /[A-Za-z\u00b0\u00b5\u00c0-\u1fff\u2126]*/y;
+/** Both micro signs, and what their UTF-8 turns into when a stray byte has made the file pass for Windows-1252. */
+const MICRO = /^(µ|μ|Âµ|Î¼)/;
+const LETTERS = /(?:Î¼)?[A-Za-z\u00b0\u00b5\u00c0-\u1fff\u2126]*/y;
 
 function suffixExponent(letters: string): number {
   if (letters === '') return 0;
-  if (letters[0] === 'µ' || letters[0] === 'μ') return -6;
+  if (MICRO.test(letters)) return -6;
   const upper = letters.toUpperCase();
   return upper.startsWith('MEG') ? 6 : (SUFFIX_EXPONENTS[upper[0]] ?? 0);
 }

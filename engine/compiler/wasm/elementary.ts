@@ -35,8 +35,12 @@ function polynomial(graph: Graph, coefficients: number[], x: Term): Term {
   return terms[0];
 }
 
-export function expandExp(graph: Graph, argument: Term): Term {
-  const x = graph.clamp(argument, graph.constant(-LARGEST_EXPONENT), graph.constant(LARGEST_EXPONENT));
+export function expandExp(graph: Graph, x: Term): Term {
+  return expandBoundedExp(graph, graph.clamp(x, graph.constant(-LARGEST_EXPONENT), graph.constant(LARGEST_EXPONENT)));
+}
+
+/** Gives nonsense for an argument beyond the largest exponent. */
+export function expandBoundedExp(graph: Graph, x: Term): Term {
   const rounder = graph.constant(ROUNDER + BIAS);
   const rounded = graph.add(graph.multiply(x, graph.constant(Math.LOG2E)), rounder);
   const octaves = graph.subtract(rounded, rounder);

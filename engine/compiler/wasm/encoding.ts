@@ -4,6 +4,8 @@ export const ValueType = { i32: 0x7f, f64: 0x7c, v128: 0x7b } as const;
 
 export const Opcode = {
   loop: 0x03,
+  if: 0x04,
+  else: 0x05,
   end: 0x0b,
   branchIf: 0x0d,
   call: 0x10,

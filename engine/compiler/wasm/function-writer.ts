@@ -2,8 +2,8 @@ import { GROUND } from '../device-form.ts';
 import { UNIFORMS_ADDRESS, VECTOR_BYTES } from '../moment.ts';
 import type { Network } from '../network.ts';
 import type { Pair } from '../stamps.ts';
-import { type HostFunction, hostFunctions, Level, type Term } from '../terms.ts';
-import { expandExp, expandLog, expandRoughLog } from './elementary.ts';
+import { FADED_EXPONENT, type HostFunction, hostFunctions, Level, type Term } from '../terms.ts';
+import { expandBoundedExp, expandExp, expandLog, expandRoughLog } from './elementary.ts';
 import { Bytes, EMPTY_BLOCK, Opcode, ValueType, VectorOpcode } from './encoding.ts';
 import { ADDRESS_BYTES, type Layout } from './layout.ts';
 import { ARGUMENT_COUNT, Argument } from './module.ts';
@@ -143,6 +143,8 @@ export class FunctionWriter {
   }
 
   private replacement({ operation, operands }: Term): Term | undefined {
+    if (operation === 'fadingExp' && this.purpose === 'setUp')
+      return this.parts.network.graph.apply('exp', operands[0]);
     if (operation === 'limit') return operands[this.purpose === 'iteration' ? 1 : 0];
     return expansions[operation as keyof typeof expansions]?.(this.parts.network.graph, operands[0]);
   }
@@ -152,6 +154,8 @@ export class FunctionWriter {
     const { operation, operands } = term;
     if (operation === 'control') {
       this.pushControl(term);
+    } else if (operation === 'fadingExp') {
+      this.pushFadingExp(operands[0]);
     } else if (operation === 'select') {
       this.pushSelection(term);
     } else if (hostFunctions.includes(operation as HostFunction)) {
@@ -162,6 +166,24 @@ export class FunctionWriter {
       else if (operation === 'outOfExponent') code.integer(EXPONENT_SHIFT).vector(VectorOpcode.shiftRight);
       else code.vector(VectorOpcode[operation as keyof typeof VectorOpcode]);
     }
+  }
+
+  private pushFadingExp(x: Term): void {
+    const { code, locals } = this;
+    const { graph } = this.parts.network;
+    const isAlive = graph.less(graph.constant(FADED_EXPONENT), x);
+    this.compute(isAlive);
+    this.push(isAlive);
+    code.vector(VectorOpcode.anyTrue).byte(Opcode.if).byte(ValueType.v128);
+    const known = locals.size;
+    const value = graph.select(isAlive, expandBoundedExp(graph, x), graph.zero);
+    this.compute(value);
+    this.push(value);
+    // What the block computed is not there when it is skipped.
+    for (const term of [...locals.keys()].slice(known)) locals.delete(term);
+    code.byte(Opcode.else);
+    this.push(graph.zero);
+    code.byte(Opcode.end);
   }
 
   /** Against 0, which most slopes have in one arm, a mask does it in one instruction. */

@@ -1,4 +1,4 @@
-import { limited, roughLog } from '../../compiler/intrinsics.ts';
+import { fadingExp, limited, roughLog } from '../../compiler/intrinsics.ts';
 import { potentialAt, type Temperature } from './temperature.ts';
 
 /** The exponential law of a junction, or of one of its terms. */
@@ -22,9 +22,16 @@ export function boundedExp(x: number): number {
   return Math.exp(Math.max(capped, -150)) * (1 + (x - capped));
 }
 
+/** The same for a term that counts only where it is near 1 or more. */
+export function junctionExp(x: number): number {
+  'use equations';
+  const capped = Math.min(x, 150);
+  return fadingExp(capped) * (1 + (x - capped));
+}
+
 export function junctionCurrent(voltage: number, law: Exponential): number {
   'use equations';
-  return law.saturation * (boundedExp(voltage / law.slope) - 1);
+  return law.saturation * (junctionExp(voltage / law.slope) - 1);
 }
 
 /** Lets the current, rather than the voltage, take the step that the tangent asked for. */

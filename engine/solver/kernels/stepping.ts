@@ -86,7 +86,10 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
     worstMiss = f64x2.pmax(worstMiss, f64x2.mul(f64x2.abs(miss), stateWeight));
     const weighted = f64x2.mul(f64x2.abs(miss), weight);
     worstLeap = f64x2.pmax(worstLeap, v128.and(weighted, f64x2.eq(stateWeight, zero)));
-    const swings = v128.and(f64x2.lt(f64x2.mul(miss, lastMiss), zero), f64x2.gt(weighted, f64x2.splat(NOTICEABLE_SWING)));
+    const swings = v128.and(
+      f64x2.lt(f64x2.mul(miss, lastMiss), zero),
+      f64x2.gt(weighted, f64x2.splat(NOTICEABLE_SWING)),
+    );
     const streak = v128.and(swings, f64x2.add(circuit.lastStreak[pair], f64x2.splat(1)));
     circuit.streak[pair] = streak;
     longestStreak = f64x2.pmax(longestStreak, streak);
