@@ -10,6 +10,8 @@ export interface Panel {
   title: string;
   area: Area;
   path?: string;
+  /** The id of a project's page. */
+  page?: number;
 }
 
 const RESULTS_SHARE = 0.6;

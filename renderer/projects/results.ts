@@ -1,0 +1,23 @@
+// What the active profile's last run says of the drawing.
+import { create } from 'zustand';
+import type { Id } from '../../engine/schematic/design.ts';
+
+interface RunResults {
+  /** There are waveforms, so a marker shows its trace at once. */
+  hasWaveforms: boolean;
+  /** The circuit or the profile has changed since the run. */
+  outdated: boolean;
+  /** The bias point's voltages and currents, by signal name in capitals: `V(OUT)`, `I(R_R1)`, `IC(Q_Q1)`. */
+  bias: ReadonlyMap<string, number>;
+  /** By marker. One that has no trace in the plot is missing. */
+  markerColors: ReadonlyMap<Id, string>;
+}
+
+export const NO_RESULTS: RunResults = {
+  hasWaveforms: false,
+  outdated: false,
+  bias: new Map(),
+  markerColors: new Map(),
+};
+
+export const useRunResults = create<RunResults>(() => NO_RESULTS);
