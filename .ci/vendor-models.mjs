@@ -45,7 +45,7 @@ const benches = {
   'LM5023.sub':
     'VC vcc 0 PWL(0 0 20u 14)\nRS vsd 0 1MEG\nCS ss 0 1n\nRC comp 0 100k\nRQ qr 0 10k\nRI out cs 10k\nCI cs 0 1n\nCO out 0 1n\nX1 cs qr ss comp vcc vsd out 0 LM5023\n.TRAN 1u 500u',
   'UCC28C42_TRANS.lib':
-    'VD vdd 0 15\nRT ref rtct 10k\nCT rtct 0 3.3n\nCR ref 0 100n\nRF fb 0 10k\nRC comp 0 100k\nRI out cs 10k\nCI cs 0 10n\nCO out 0 1n\nX1 comp fb cs rtct 0 out vdd ref UCC28C42_STEADY\n.TRAN 1u 200u',
+    'VD vdd 0 15\nRT ref rtct 10k\nCT rtct 0 3.3n\nCR ref 0 100n\nRF fb 0 10k\nRC comp 0 100k\nRI out cs 10k\nCI cs 0 10n\nCO out 0 1n\nX1 comp fb cs rtct 0 out vdd ref UCC28C42_STEADY\n.IC V(rtct)=0\n.TRAN 1u 200u',
   'irf540n.spi': switching('irf540n'),
   'OptiMOS3_80V.lib': powerMosfet('BSC047N08NS3'),
   'CSD18540Q5B.lib': switching('CSD18540Q5B'),

@@ -5,6 +5,7 @@ import { explainFailure, runawayWarning } from '../solver/failure.ts';
 import { Integrator } from '../solver/integrator.ts';
 import { Stepper } from '../solver/stepper.ts';
 import { Timeline } from '../solver/timeline.ts';
+import { Fault } from '../text/diagnostics.ts';
 import { chargesAtSolution, chargesWithoutBias } from './initial-values.ts';
 import { biasReport } from './operating-point.ts';
 import { AT_REST, Probes } from './probes.ts';
@@ -133,16 +134,29 @@ class Transient {
   }
 }
 
+/** An oscillator round an ideal switch has no bias point at all. It is then switched on from rest, as on the bench. */
+function* startFromBias(context: RunContext, command: TransientCommand): Work<boolean> {
+  const { testbed, sink, run } = context;
+  try {
+    yield* context.solveBias('transient');
+  } catch (error) {
+    if (!(error instanceof Fault) || testbed.system.reactive.size === 0) throw error;
+    const cure = 'The transient starts from rest instead, as with SKIPBP. Use .IC to choose another start.';
+    sink.diagnose({ ...error.diagnostic, severity: 'warning', cure });
+    return false;
+  }
+  if (context.isListed) sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
+  return true;
+}
+
 export function* runTransient(context: RunContext, command: TransientCommand): Work {
   const { testbed, sink, run, taps } = context;
   const span = transientSpan(command, (value) => testbed.evaluate(value), testbed.circuit.commands.fourier);
-  if (command.skipBias) {
+  const skipBias = command.skipBias || !(yield* startFromBias(context, command));
+  if (skipBias) {
     testbed.rewind();
     testbed.stimuli.setBias(true, 1);
     testbed.system.workspace.solution.fill(0);
-  } else {
-    yield* context.solveBias('transient');
-    if (context.isListed) sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
   }
   const axis = { name: 'Time', unit: 's', start: span.start, end: span.stop, logarithmic: false };
   const signals = keptSignals(testbed.circuit, testbed.system);
@@ -150,6 +164,6 @@ export function* runTransient(context: RunContext, command: TransientCommand): W
   yield* recording.during(stepThrough());
 
   function* stepThrough(): Work {
-    yield* new Transient(context, command, span, recording).run();
+    yield* new Transient(context, { ...command, skipBias }, span, recording).run();
   }
 }

@@ -19,7 +19,7 @@ interface Check {
 /** Twenty thermal voltages: a change of RELTOL times this leaves a junction's tangent far within RELTOL. */
 const USUAL_SCALE = 0.5;
 /** The reals in a `Check` of `kernels/circuit.ts`, whose two integers take the first. */
-const CHECK_REALS = 3;
+const CHECK_REALS = 4;
 
 /**
  * What Newton's method watches. After a step, an error can remain only through the voltages and currents that some device
@@ -77,6 +77,7 @@ export class Checks {
       integers[2 * at + 1] = minus;
       records[at + 1] = isCurrent ? tolerances.current : tolerances.voltage + tolerances.relative * scale;
       records[at + 2] = knee;
+      records[at + 3] = Number(isCurrent);
     });
   }
 }

@@ -5,9 +5,6 @@ export interface Kernels {
   evaluate(circuit: number, resetsMatrix: number): number;
   advance(circuit: number, slope: number, refactors: number, checkCount: number): number;
   iterate(circuit: number, slope: number, refactors: number, checkCount: number): number;
-  firstUnsettled(circuit: number, checkCount: number): number;
-  factor(plan: number, matrix: number, slope: number): number;
-  solve(plan: number, right: number, result: number): void;
   factorComplex(plan: number, matrix: number, firstOmega: number, secondOmega: number): number;
   solveComplex(plan: number, sweeps: number, right: number, work: number, result: number): void;
   predict(circuit: number, weight2: number, weight3: number, rateWeight: number, chargeWeight: number): void;

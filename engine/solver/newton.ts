@@ -93,7 +93,7 @@ export class Newton {
   }
 
   /** Chooses pivots for the matrix as last stamped. */
-  choosePivots(): boolean {
+  private choosePivots(): boolean {
     const { factors, workspace, bound } = this.system;
     this.forgetFactors();
     // A matrix that has overflowed says nothing of good pivots.

@@ -8,6 +8,8 @@ export class Check {
   minus: i32;
   floor: f64;
   knee: f64;
+  /** 1 or 0. */
+  isCurrent: f64;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { asPairs, Reals } from './arrays';
+import { asPairs, largerLane, Reals } from './arrays';
 import { Check, Circuit, Scalar } from './circuit';
 import { factor, solve } from './real';
 
@@ -28,8 +28,11 @@ export function evaluate(circuit: Circuit, resetsMatrix: bool): bool {
   return limited !== 0;
 }
 
-/** The first of the checks that fails, or −1. */
-export function firstUnsettled(circuit: Circuit, count: i32): i32 {
+/** A current is a charge's change over the step, so it is known no better than the largest charge is rounded. */
+const CHARGE_ROUNDING: f64 = 2e-15;
+const MOST_ROUNDING: f64 = 1e-6;
+
+function isSettled(circuit: Circuit, count: i32, currentRounding: f64): bool {
   const solution: Reals = circuit.solution;
   const update: Reals = circuit.update;
   const relative = circuit.scalars[Scalar.relativeTolerance];
@@ -38,9 +41,10 @@ export function firstUnsettled(circuit: Circuit, count: i32): i32 {
     const change = abs(update[check.plus] - update[check.minus]);
     if (change <= check.floor) continue;
     const size = abs(solution[check.plus] - solution[check.minus]);
-    if (change > check.floor + relative * min(size, abs(size - check.knee))) return index;
+    const floor = check.floor + check.isCurrent * currentRounding;
+    if (change > floor + relative * min(size, abs(size - check.knee))) return false;
   }
-  return -1;
+  return true;
 }
 
 /** Takes one Newton step from the stamped equations. `slope` is d(rate)/d(charge), and 0 at a bias point. */
@@ -53,12 +57,14 @@ export function advance(circuit: Circuit, slope: f64, refactors: bool, checkCoun
   const charge1 = circuit.charge1;
   const pastRate = circuit.pastRate;
   const slopes = f64x2.splat(slope);
+  let largestCharge = f64x2.splat(0);
   for (let pair = 0; pair < count; pair++) {
     const first = rows[2 * pair];
     const second = rows[2 * pair + 1];
     const charges = f64x2.shuffle(first, second, 1, 3);
     const rate = f64x2.add(f64x2.mul(slopes, f64x2.sub(charges, charge1[pair])), pastRate[pair]);
     charge[pair] = charges;
+    largestCharge = f64x2.pmax(largestCharge, f64x2.abs(charges));
     right[pair] = f64x2.neg(f64x2.add(f64x2.shuffle(first, second, 0, 2), rate));
   }
   solve(circuit.plan, changetype<Reals>(right), circuit.update);
@@ -71,7 +77,8 @@ export function advance(circuit: Circuit, slope: f64, refactors: bool, checkCoun
     total = f64x2.add(total, f64x2.abs(update[pair]));
   }
   if (!(f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1) < Infinity)) return Outcome.diverged;
-  return firstUnsettled(circuit, checkCount) < 0 ? Outcome.converged : Outcome.moving;
+  const currentRounding = min(CHARGE_ROUNDING * slope * largerLane(largestCharge), MOST_ROUNDING);
+  return isSettled(circuit, checkCount, currentRounding) ? Outcome.converged : Outcome.moving;
 }
 
 /** `evaluate` and `advance` in one call. */

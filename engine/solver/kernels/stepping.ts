@@ -6,7 +6,7 @@ import { solve } from './real';
 const SHARE_OF_SIZE: f64 = 0.01;
 const SHARE_OF_LARGEST: f64 = 0.001;
 /** Before any current has flowed, the largest is taken to be what the largest voltage drives through this. */
-const LEAST_CONDUCTANCE: f64 = 1e-4;
+const LEAST_CONDUCTANCE: f64 = 1e-2;
 
 /** In tolerances. Ringing misses the prediction by eight times its amplitude. */
 const NOTICEABLE_SWING: f64 = 4;
