@@ -17,7 +17,11 @@ export const igbt = defineDevice<IgbtValues>({
     anode: { behind: 'collector', resistance: 'RB', isNonlinear: true },
     drain: { behind: 'anode', resistance: 'RB', isNonlinear: true },
   },
-  unknowns: { slew: { unit: 'V' } },
+  unknowns: {
+    // The base's charge over TAU. Error control would not see it in node voltages that swing by hundreds of volts.
+    stored: { unit: 'A', isState: true },
+    slew: { unit: 'V' },
+  },
   branches: {
     drift: ['collector', 'anode'],
     injection: ['anode', 'drain'],

@@ -49,7 +49,7 @@ export function igbtEquations(values: IgbtValues, at: Readings): Contributions {
 
   return {
     drift: { current: total },
-    injection: { current: recombined + gmin * emitterVoltage, charge: base.charge },
+    injection: { current: recombined + gmin * emitterVoltage, charge: values.TAU * at.stored },
     collection: { current: holes + (base.sweepCapacitance * at.slew) / SLEW_TIME },
     channel: {
       current: multiplied * (electrons + generated) + (multiplied - 1) * holes + gmin * at.channel,
@@ -57,6 +57,7 @@ export function igbtEquations(values: IgbtValues, at: Readings): Contributions {
     },
     gateSource: { charge: values.gateSourceCapacitance * at.gateSource },
     drainGate: { charge: overlapCharge(values, at.drainGate) },
+    stored: { residual: at.stored - base.charge / values.TAU },
     slew: { residual: at.slew, stored: -SLEW_TIME * at.collection },
     notes: { electrons, conductance: base.conductance, carriers: base.carriers },
   };
