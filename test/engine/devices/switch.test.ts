@@ -29,13 +29,17 @@ describe.each([
   });
 
   test('with hysteresis closes above it and opens below it, in time', () => {
-    const tran = simulateText(`VC c 0 PWL(0 0 4 4 8 0)\nI1 0 a 1u\n${text('?T=2 ?H=0.5')}\n.TRAN 0.1 8`).section('tran');
+    const tran = simulateText(`VC c 0 PWL(0 0 4 4 8 0)\nI1 0 a 1u\n${text('?T=2 ?H=0.5')}\n.TRAN 0.1 8`).section(
+      'tran',
+    );
     for (const time of [2.499, 6.501]) expectNear(tran.at('V(a)', time), 1);
     for (const time of [2.501, 6.499]) expectNear(tran.at('V(a)', time), 1e-5);
   });
 
   test('with hysteresis keeps its state in a sweep', () => {
-    const dc = simulateText(`VC c 0 0\nI1 0 a 1u\n${text('?T=2 ?H=0.5')}\n.DC VC LIST 2.4 2.6 1.6 1.4 2.3`).section('dc');
+    const dc = simulateText(`VC c 0 0\nI1 0 a 1u\n${text('?T=2 ?H=0.5')}\n.DC VC LIST 2.4 2.6 1.6 1.4 2.3`).section(
+      'dc',
+    );
     expect(dc.values('V(a)').map((volts) => Math.round(1e6 * volts))).toEqual([1e6, 10, 10, 1e6, 1e6]);
   });
 
