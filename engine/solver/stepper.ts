@@ -75,10 +75,14 @@ export class Stepper {
 
   /**
    * For a step that Newton's method cannot take however short it is. Positive feedback without capacitance has no
-   * solution near the last one, and must jump to its other state.
+   * solution near the last one, and must jump to its other state. `isRetry` starts afresh after a failure.
    */
-  *rescue(): Generator<void, Attempt> {
+  *rescue(isRetry = false): Generator<void, Attempt> {
     const { newton, integrator } = this;
+    if (isRetry) {
+      this.rescues = 0;
+      return this.reject(Math.max((AFTER_CORNER * this.longest) / this.step, 1));
+    }
     integrator.restore();
     const isSolved = ++this.rescues <= MOST_RESCUES_IN_A_ROW && (yield* settle(newton, []));
     if (isSolved) return this.judge(true);
