@@ -7,6 +7,7 @@ import type { Model } from '../netlist/elements.ts';
 import { shapeOf } from '../solver/stimuli.ts';
 import { type Diagnostic, Fault } from '../text/diagnostics.ts';
 import { planRuns } from './run-plan.ts';
+import { checkSavedBias } from './saved-bias.ts';
 import { checkStudy } from './statistics/check.ts';
 import { frequencyPoints, sweepPoints } from './sweep.ts';
 import { waveformDefaults } from './transient-span.ts';
@@ -80,7 +81,7 @@ export function checkCircuit(circuit: Circuit): Diagnostic[] {
   }
   attempt(() => waveformDefaults(commands, evaluate));
   attempt(() => commands.ac && frequencyPoints(commands.ac, evaluate));
-  attempt(() => planRuns(circuit));
+  attempt(() => diagnostics.push(...checkSavedBias(circuit, planRuns(circuit), bound.temperature, evaluate)));
   attempt(() => diagnostics.push(...checkStudy(circuit, binding)));
   for (const name of POSITIVE_OPTIONS.filter((option) => !(binding.option(option) > 0))) {
     diagnostics.push({ severity: 'error', message: `The option ${name} must be above 0.`, place: circuit.place });

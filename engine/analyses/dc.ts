@@ -1,4 +1,5 @@
 import type { Sweep } from '../netlist/commands.ts';
+import type { BiasMethod } from '../solver/bias.ts';
 import { AT_REST, Probes } from './probes.ts';
 import { Recording } from './recording.ts';
 import type { RunContext, Work } from './run-context.ts';
@@ -13,16 +14,16 @@ function unitOf({ variable }: Sweep, { system }: Testbed): string {
 
 function* sweepThrough(context: RunContext, sweep: Sweep, points: Points, recording: Recording): Work {
   const { testbed } = context;
-  const { conditions } = testbed;
   const { variable } = sweep;
   let probes: Probes | undefined;
   for (let index = 0; index < points.count; index++) {
     const value = points.at(index);
     const fraction = index / points.count;
     if (variable.kind === 'source') testbed.stimuli.setDc(testbed.system.unknowns.instanceOf(variable.element), value);
-    else testbed.setConditions(withValue(conditions, variable, value));
-    const search = testbed.solveBias('sweep', index > 0, () => ` at ${sweepLabel(sweep, value)}`);
-    const method = yield* context.search(search, 'dc', fraction, value);
+    else testbed.setConditions(withValue(testbed.conditions, variable, value));
+    const search = (): Generator<void, BiasMethod> =>
+      testbed.solveBias('sweep', index > 0, () => ` at ${sweepLabel(sweep, value)}`);
+    const method = yield* context.persist(search, 'dc', fraction, value);
     if (index === 0) context.noteMethod(method);
     if (probes?.system !== testbed.system) probes = new Probes(testbed.system, recording.quantities);
     probes.read(AT_REST);

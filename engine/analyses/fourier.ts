@@ -74,7 +74,7 @@ function spectrum(times: number[], values: number[], count: number): Pick<Fourie
 }
 
 /** Holds the latest period of a `.FOUR` line's outputs, wherever the transient ends, and then reports their spectra. */
-export function fourierTap(sink: ResultSink, run: Run, { outputs }: FourierCommand, span: FourierSpan): Tap {
+export function fourierTap(sink: ResultSink, run: Run, { outputs, place }: FourierCommand, span: FourierSpan): Tap {
   const { frequency } = span;
   const period = 1 / frequency;
   const times: number[] = [];
@@ -93,6 +93,14 @@ export function fourierTap(sink: ResultSink, run: Run, { outputs }: FourierComma
   }
 
   function report(): void {
+    if (!(times[times.length - 1] - times[0] >= period * (1 - PERIOD_SLACK))) {
+      sink.diagnose({
+        severity: 'warning',
+        message: 'The transient ended within its first period, so it has no Fourier analysis.',
+        place,
+      });
+      return;
+    }
     const start = Math.max(times[times.length - 1] - period, times[0]);
     dropBefore(start);
     const share = (start - times[0]) / (times[1] - times[0]);

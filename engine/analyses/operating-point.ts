@@ -33,7 +33,15 @@ export function biasReport(
     totalPower -= current * (solution[nodes[0]] - solution[nodes[1]]);
   });
   const nodes = circuit.nodes.map(({ name }, node): NamedValue => [name, solution[node]]).slice(1);
-  return { kind: 'bias', purpose, nodes, sourceCurrents, totalPower, tables: isDetailed ? deviceTables(system) : [] };
+  return {
+    kind: 'bias',
+    purpose,
+    isDetailed,
+    nodes,
+    sourceCurrents,
+    totalPower,
+    tables: isDetailed ? deviceTables(system) : [],
+  };
 }
 
 export function operatingPointReport({ circuit, system }: Testbed): OperatingPointReport {

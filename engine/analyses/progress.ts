@@ -1,3 +1,15 @@
+import type { NamedValue } from '../results/reports.ts';
+import type { Diagnostic } from '../text/diagnostics.ts';
+
+/**
+ * Why a simulation whose `Control` can resume it would like a decision before its next slice. If the caller just goes on,
+ * one at its `stop` time ends, one at a `failure` fails, and the others continue. A later TSTOP extends the first, and
+ * any changed setting makes the second try again.
+ */
+export interface Waiting extends Omit<Diagnostic, 'severity'> {
+  reason: 'stop' | 'pauseAt' | 'failure' | 'watch';
+}
+
 /** What a simulation yields between slices of work. */
 export interface Progress {
   /** From 1. */
@@ -8,4 +20,7 @@ export interface Progress {
   fraction: number;
   /** The time, frequency or swept value reached. */
   at: number;
+  /** The latest values of this analysis's `.WATCH` outputs. */
+  watched?: NamedValue[];
+  waiting?: Waiting;
 }

@@ -8,12 +8,14 @@ export interface Tap {
   outputs: Output[];
   /** Set to be given the points before a transient's no-print time as well. */
   seesWithheld?: boolean;
+  /** A time that the transient must have a point at. */
+  landmark?: number;
   /** Each output's value, or in an AC analysis its real and imaginary parts. The array is reused. */
   point(at: number, values: Float64Array): void;
-  finish(ending: Ending): void;
+  finish?(ending: Ending): void;
 }
 
-const BATCH_VALUES = 1 << 15;
+const BATCH_VALUES = 1 << 12;
 
 /** Sends one section's points to the sink, in batches, and to its taps. */
 export class Recording {
@@ -88,7 +90,7 @@ export class Recording {
     } finally {
       this.flush();
       this.sink.end(ending);
-      for (const { tap } of this.taps) tap.finish(ending);
+      for (const { tap } of this.taps) tap.finish?.(ending);
     }
   }
 }

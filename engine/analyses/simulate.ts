@@ -5,6 +5,13 @@ import { planRuns } from './run-plan.ts';
 import { type RunRange, Simulator, type SimulatorSettings } from './simulator.ts';
 
 export { checkCircuit } from './check.ts';
+export {
+  type Control,
+  objectionToSetting,
+  originalSettings,
+  RUNTIME_SETTINGS,
+  type RuntimeSettings,
+} from './control.ts';
 export { type RunRange, Simulator, type SimulatorSettings } from './simulator.ts';
 
 export interface SimulationSettings extends SimulatorSettings {

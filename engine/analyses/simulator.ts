@@ -3,7 +3,9 @@ import { optionValue } from '../devices/options.ts';
 import type { Circuit } from '../netlist/circuit.ts';
 import type { ResultSink, Run } from '../results/sink.ts';
 import { Fault } from '../text/diagnostics.ts';
+import { adjustedReports } from './adjusted-values.ts';
 import { analyse } from './analyse.ts';
+import { type Control, Steering } from './control.ts';
 import { modelReports } from './model-reports.ts';
 import { RunContext, type Work } from './run-context.ts';
 import { type PlannedRun, planRuns, type RunPlan } from './run-plan.ts';
@@ -20,6 +22,7 @@ export interface RunRange {
 export interface SimulatorSettings {
   /** A whole number, in place of the seed of `.MC`. */
   seed?: number;
+  control?: Control;
 }
 
 const ignore = (): void => undefined;
@@ -34,12 +37,14 @@ export class Simulator {
   private readonly settings: SimulatorSettings;
   private readonly plan: RunPlan;
   private readonly collator: Collator | undefined;
+  private readonly steering: Steering;
   private testbed: Testbed | undefined;
 
   /** `checkCircuit` must have found no error in the circuit. */
   constructor(circuit: Circuit, settings: SimulatorSettings = {}) {
     this.circuit = circuit;
     this.settings = settings;
+    this.steering = new Steering(settings.control);
     this.plan = planRuns(circuit);
     this.collator = this.plan.study && new Collator(circuit, this.plan, this.plan.study);
   }
@@ -95,9 +100,14 @@ export class Simulator {
     const context = new RunContext(testbed, sink, run, {
       runs: plan.count,
       isListed: !isSilent && (pass?.isListed ?? true),
+      // What the caller changes meanwhile is left for a run that can log it.
+      steering: isSilent ? new Steering() : this.steering,
     });
     if (run.number === 1 && !isSilent) {
       for (const report of modelReports(circuit, testbed.system.bound.binding)) sink.report(run, report);
+    }
+    if (context.isListed && (pass?.number ?? 1) === 1 && !planned.isSweepOnly) {
+      for (const report of adjustedReports(testbed.system)) sink.report(run, report);
     }
     const values = pass?.listsValues ? variedValues(shifts, evaluate) : [];
     const isWorst = pass?.role === 'worst';
@@ -117,8 +127,9 @@ export class Simulator {
   }
 
   private testbedUnder({ sweepConditions }: PlannedRun): Testbed {
-    this.testbed?.setConditions(sweepConditions);
-    this.testbed ??= new Testbed(this.circuit, sweepConditions);
+    const conditions = { ...sweepConditions, options: new Map(this.steering.options) };
+    this.testbed?.setConditions(conditions);
+    this.testbed ??= new Testbed(this.circuit, conditions);
     this.testbed.forgetPivots();
     this.testbed.newton.totalIterations = 0;
     return this.testbed;

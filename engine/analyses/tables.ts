@@ -25,7 +25,7 @@ function atPrintSteps(context: RunContext, request: TableRequest, traces: Traces
 }
 
 /** Collects the values of a `.PRINT` or `.PLOT` line, and reports them when its analysis ends. */
-function tableTap(context: RunContext, request: TableRequest, form: TableReport['form']): Tap {
+export function tableTap(context: RunContext, request: TableRequest, form: TableReport['form']): Tap {
   const { testbed, sink, run } = context;
   const { analysis, outputs } = request;
   const traces = new Traces(analysis, outputs);
@@ -45,9 +45,9 @@ function tableTap(context: RunContext, request: TableRequest, form: TableReport[
   return { analysis, outputs, point: atPrintSteps(context, request, traces), finish };
 }
 
-/** Noise and signals come from two sweeps, so a line that names both gets a table of each. */
-export function tableTaps(context: RunContext, request: TableRequest, form: TableReport['form']): Tap[] {
-  if (request.analysis === 'dc' || request.analysis === 'tran') return [tableTap(context, request, form)];
+/** Noise and signals come from two sweeps, so a line that names both is two requests. */
+export function splitBySweep(request: TableRequest): TableRequest[] {
+  if (request.analysis === 'dc' || request.analysis === 'tran') return [request];
   const bySweep = Map.groupBy(request.outputs, ({ quantity }) => (quantity.kind.endsWith('Noise') ? 'noise' : 'ac'));
-  return [...bySweep].map(([analysis, outputs]) => tableTap(context, { ...request, analysis, outputs }, form));
+  return [...bySweep].map(([analysis, outputs]) => ({ ...request, analysis, outputs }));
 }

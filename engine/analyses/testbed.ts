@@ -44,9 +44,10 @@ export class Testbed {
     return this.system.bound.binding.evaluate(value);
   }
 
-  /** The nodes keep their voltages, as a start for the next solve. */
-  setConditions(conditions: Conditions): void {
+  /** The nodes keep their voltages, as a start for the next solve. Changed options stay unless others are given. */
+  setConditions(given: Conditions): void {
     const { circuit, system, newton } = this;
+    const conditions = { options: this.conditions.options, ...given };
     const bound = bindOrFail(circuit, conditions);
     this.conditions = conditions;
     if (system.retune(bound)) {
@@ -64,6 +65,15 @@ export class Testbed {
   forgetPivots(): void {
     this.system.factors.hasPlan = false;
     this.linear?.forgetPivots();
+  }
+
+  /** Changes options in the middle of an analysis. Returns false, having changed nothing, if they need other code. */
+  changeOptions(options: Map<string, number>): boolean {
+    const conditions = { ...this.conditions, options };
+    if (!this.system.retune(bindOrFail(this.circuit, conditions))) return false;
+    this.conditions = conditions;
+    this.newton.forgetFactors();
+    return true;
   }
 
   holds(purpose: BiasPurpose): Pull[] {

@@ -10,7 +10,7 @@ import { type FourierSpan, fourierSpan } from './fourier.ts';
 export interface TransientSpan extends WaveformDefaults {
   /** Results before this are not kept. */
   start: number;
-  /** At time 0; Infinity when none is given. */
+  /** The longest that its schedule allows; Infinity when none is given. */
   maximumStep: number;
   /** One for each `.FOUR` line. */
   spectra: FourierSpan[];
@@ -34,9 +34,9 @@ export function transientSpan(
   if (!(stop > 0))
     throw new Fault(`The stop time is ${formatEngineering(stop, 's')}; it must be above 0.`, place, order);
   if (start >= stop) throw new Fault('The no-print time is not before the stop time.', place, order);
-  if (given < 0 || start < 0 || maximumStep < 0)
-    throw new Fault('The times of .TRAN cannot be negative.', place, order);
-  if (stop / maximumStep > MOST_STEPS) {
+  const steps = command.maximumStep?.map(({ value }) => evaluate(value) || Infinity) ?? [Infinity];
+  if (Math.min(given, start, ...steps) < 0) throw new Fault('The times of .TRAN cannot be negative.', place, order);
+  if (stop / Math.min(...steps) > MOST_STEPS) {
     throw new Fault(
       `The maximum step asks for more than the limit of ${MOST_STEPS.toExponential()} steps.`,
       place,
@@ -44,7 +44,13 @@ export function transientSpan(
     );
   }
   const spectra = fourier.map((line) => fourierSpan(line, evaluate, stop));
-  return { printStep: Math.min(given, stop) || Math.min(maximumStep, stop / 1000), stop, start, maximumStep, spectra };
+  return {
+    printStep: Math.min(given, stop) || Math.min(maximumStep, stop / 1000),
+    stop,
+    start,
+    maximumStep: Math.max(...steps),
+    spectra,
+  };
 }
 
 /** Without a transient only a waveform's value at time 0 is used, so any times will do. */

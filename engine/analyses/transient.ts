@@ -3,11 +3,12 @@ import type { TransientCommand } from '../netlist/commands.ts';
 import { settle } from '../solver/continuation.ts';
 import { explainFailure, runawayWarning } from '../solver/failure.ts';
 import { Integrator } from '../solver/integrator.ts';
-import { Stepper } from '../solver/stepper.ts';
+import { type Attempt, Stepper } from '../solver/stepper.ts';
 import { Timeline } from '../solver/timeline.ts';
 import { Fault } from '../text/diagnostics.ts';
 import { chargesAtSolution, chargesWithoutBias } from './initial-values.ts';
 import { biasReport } from './operating-point.ts';
+import { Pace } from './pace.ts';
 import { AT_REST, Probes } from './probes.ts';
 import { Recording } from './recording.ts';
 import type { RunContext, Work } from './run-context.ts';
@@ -28,6 +29,7 @@ class Transient {
   private readonly probes: Probes;
   private readonly integrator: Integrator;
   private readonly timeline: Timeline;
+  private readonly pace: Pace;
   private readonly stepper: Stepper;
   private hasRunAway = false;
 
@@ -43,31 +45,27 @@ class Transient {
       newton,
       circuit.commands.options.words.get('METHOD') === 'GEAR' ? 'gear' : 'trapezoidal',
     );
-    // With nothing to integrate, no error limits the step, and the print step is the user's only word on it.
-    const usual = system.reactive.size === 0 ? Math.max(span.printStep, stop / 2000) : Infinity;
-    const ceiling = Math.min(Number.isFinite(span.maximumStep) ? span.maximumStep : usual, stop / 50);
+    this.pace = new Pace(context, command, span);
+    const ceiling = this.pace.loosestCeiling;
     this.timeline = new Timeline(system, stimuli, { stop, ceiling, skipsBias: command.skipBias });
     this.stepper = new Stepper(newton, this.integrator, this.timeline, stop, ceiling);
   }
 
   *run(): Work {
-    const { context, stepper, span } = this;
+    const { context, stepper, pace } = this;
     const { system } = context.testbed;
     const attempts = Math.ceil(WORK_BETWEEN_LOOKS / system.pattern.count);
     yield* this.begin();
-    while (stepper.time < span.stop) {
-      const fraction = stepper.time / span.stop;
-      stepper.landmark = stepper.time < span.start ? span.start : span.stop;
-      for (const { lead, step } of span.spectra) {
-        if (stepper.time >= span.stop - lead) stepper.ceiling = Math.min(stepper.ceiling, step);
-        else stepper.landmark = Math.min(stepper.landmark, span.stop - lead);
-      }
+    yield* pace.review(0);
+    while (stepper.time < pace.stop) {
+      pace.guide(stepper);
       if (!this.advance(attempts)) {
-        const outcome = yield* context.search(stepper.rescue(), 'tran', fraction, stepper.time);
+        const rescue = (isRetry: boolean): Generator<void, Attempt> => stepper.rescue(isRetry);
+        const outcome = yield* context.persist(rescue, 'tran', stepper.time / pace.stop, stepper.time);
         if (outcome === 'accepted') this.record();
       }
       this.watchForRunaway();
-      if (context.isSliceOver()) yield* context.pause('tran', fraction, stepper.time);
+      yield* pace.review(stepper.time);
     }
   }
 
@@ -108,7 +106,7 @@ class Transient {
   /** Goes on for so many attempts, or to the landmark. Returns false if the stepper is stuck. */
   private advance(attempts: number): boolean {
     const { stepper } = this;
-    for (let left = attempts; left > 0 && stepper.time < stepper.landmark; left--) {
+    for (let left = attempts; left > 0 && stepper.time < stepper.landmark && !this.pace.isInterrupted; left--) {
       const outcome = stepper.attempt();
       if (outcome === 'stuck') return false;
       if (outcome === 'accepted') this.record();

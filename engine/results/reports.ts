@@ -1,6 +1,7 @@
 /** Results that are not waveforms. The output file prints all of them; the waveform file keeps those with `isStored`. */
 export type Report =
   | ModelsReport
+  | AdjustedPartsReport
   | BiasReport
   | OperatingPointReport
   | TableReport
@@ -11,6 +12,7 @@ export type Report =
   | VariedReport
   | CollationReport
   | SavedBiasReport
+  | SettingsReport
   | EffortReport;
 
 export type NamedValue = [name: string, value: number];
@@ -24,9 +26,18 @@ export interface ModelsReport {
   models: { name: string; type: string; parameters: NamedValue[] }[];
 }
 
+/** The resistors, capacitors and inductors that follow the temperature, at the run's. */
+export interface AdjustedPartsReport {
+  kind: 'adjustedParts';
+  parts: { name: string; letter: 'R' | 'C' | 'L'; value: number }[];
+}
+
 export interface BiasReport {
   kind: 'bias';
-  purpose: 'small-signal' | 'transient';
+  /** After a `failure` the numbers are the last that were tried. */
+  purpose: 'small-signal' | 'transient' | 'failure';
+  /** Set for `.OP` and `.TRAN/OP`, even if no device has a table. */
+  isDetailed?: boolean;
   /** By bare node name. */
   nodes: NamedValue[];
   sourceCurrents: NamedValue[];
@@ -142,6 +153,14 @@ export interface SavedBiasReport {
   kind: 'savedBias';
   file: string;
   text: string;
+}
+
+/** Settings that the caller changed during a run. One without a value is the netlist's again. */
+export interface SettingsReport {
+  kind: 'settings';
+  analysis: 'bias' | 'dc' | 'ac' | 'noise' | 'tran';
+  at: number;
+  changes: { name: string; value?: number }[];
 }
 
 /** The solver's work in one run. */

@@ -30,6 +30,7 @@ function follower({ sweep, values }: Trace): (at: number) => number {
 
 /** The part within the range. A transient's points fall anywhere, so it gets one at each end of the range too. */
 export function withinRange(trace: Trace, { low, high }: Criterion, isTransient: boolean): Trace {
+  if (low === -Infinity && high === Infinity) return trace;
   const [from, to] = [low - RANGE_SLACK * Math.abs(low), high + RANGE_SLACK * Math.abs(high)];
   const isInside = (index: number): boolean => !(trace.sweep[index] < from || trace.sweep[index] > to);
   const sweep = trace.sweep.filter((_, index) => isInside(index));
@@ -43,8 +44,13 @@ export function withinRange(trace: Trace, { low, high }: Criterion, isTransient:
 }
 
 function indexOfLargest(values: number[], size: (value: number, index: number) => number): number {
-  const sizes = values.map(size);
-  return sizes.indexOf(sizes.reduce((largest, next) => Math.max(largest, next), -Infinity));
+  let found = -1;
+  let largest = -Infinity;
+  for (let index = 0; index < values.length; index++) {
+    const own = size(values[index], index);
+    if (own > largest) [found, largest] = [index, own];
+  }
+  return found;
 }
 
 function extreme({ sweep, values }: Trace, sign: number): Finding | undefined {

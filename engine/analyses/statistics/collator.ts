@@ -4,6 +4,7 @@ import type { Circuit } from '../../netlist/circuit.ts';
 import type { Collation, SweptAnalysis } from '../../netlist/commands.ts';
 import { combineFindings } from '../../results/collation.ts';
 import type { CollationReport, Finding } from '../../results/reports.ts';
+import type { Ending } from '../../results/sink.ts';
 import { Fault } from '../../text/diagnostics.ts';
 import type { Tap } from '../recording.ts';
 import type { Work } from '../run-context.ts';
@@ -84,7 +85,7 @@ export class Collator {
     const { command } = this.study;
     const analysis = collatedAnalysis(command);
     const traces = new Traces(analysis, [command.output]);
-    const finish: Tap['finish'] = (ending) => {
+    const finish = (ending: Ending): void => {
       if (ending !== 'complete') return;
       const criterion = criterionOf(command, evaluate);
       const trace = withinRange({ sweep: traces.sweep, values: traces.values(0) }, criterion, analysis === 'tran');

@@ -67,10 +67,15 @@ function printDeviceTable(page: Page, { heading, devices }: DeviceTable): void {
 }
 
 export function printBias(page: Page, run: Run, report: BiasReport): void {
+  if (report.purpose === 'failure') {
+    page.heading('LAST NODE VOLTAGES TRIED', run);
+    printNodes(page, report.nodes);
+    return;
+  }
   page.heading(report.purpose === 'transient' ? 'INITIAL TRANSIENT SOLUTION' : 'SMALL SIGNAL BIAS SOLUTION', run);
   if (!page.style.flags.has('NOBIAS')) printNodes(page, report.nodes);
   printSources(page, report);
-  if (report.tables.length === 0) return;
+  if (report.tables.length === 0 && !report.isDetailed) return;
   page.heading('OPERATING POINT INFORMATION', run);
   page.skip();
   for (const table of report.tables) printDeviceTable(page, table);

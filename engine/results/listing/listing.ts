@@ -4,6 +4,7 @@ import type { ByteSink } from '../bytes.ts';
 import type { EffortReport, ModelsReport, Report, TableReport } from '../reports.ts';
 import type { Ending, Run } from '../sink.ts';
 import { printBias } from './bias.ts';
+import { ADJUSTED_HEADING, printAdjustedParts, printSettings } from './changes.ts';
 import { printDiagnostic, printEcho } from './echo.ts';
 import { printFourier } from './fourier.ts';
 import { printModels } from './models.ts';
@@ -21,6 +22,7 @@ type Printer<Kind> = (page: Page, run: Run, report: Extract<Report, { kind: Kind
 /** A new kind of report needs an entry here; the compiler insists. */
 const PRINTERS: { [Kind in Exclude<Report['kind'], 'collation'>]: Printer<Kind> | 'not printed' } = {
   models: printModelSection,
+  adjustedParts: printAdjustedParts,
   bias: printBias,
   table: printTableSection,
   tf: printTransferFunction,
@@ -28,6 +30,7 @@ const PRINTERS: { [Kind in Exclude<Report['kind'], 'collation'>]: Printer<Kind> 
   noise: printNoise,
   four: printFourier,
   varied: printVaried,
+  settings: printSettings,
   effort: printEffort,
   op: 'not printed',
   savedBias: 'not printed',
@@ -40,7 +43,7 @@ function printModelSection(page: Page, run: Run, report: ModelsReport): void {
   if (page.style.flags.has('NOMOD') || report.models.length === 0) return;
   const heading = `${report.family} MODEL PARAMETERS`;
   if (report.adjusted) {
-    page.heading('TEMPERATURE-ADJUSTED VALUES', run);
+    page.headingOnce(ADJUSTED_HEADING, run);
     page.line(` **** ${heading}`);
   } else page.heading(heading);
   printModels(page, report);

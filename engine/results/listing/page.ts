@@ -40,6 +40,7 @@ export class Page {
   private readonly banner: string;
   private title = '';
   private hasBanner = false;
+  private section: { name: string; run?: number } | undefined;
 
   constructor(sink: ByteSink, program: string, date: Date) {
     this.text = new TextSink(sink);
@@ -62,6 +63,7 @@ export class Page {
 
   /** Results name their run, with its temperature. */
   heading(name: string, run?: Run): void {
+    this.section = { name, run: run?.number };
     const paged = !this.hasBanner || !this.style.flags.has('NOPAGE');
     this.hasBanner = true;
     if (paged) this.text.write(`\f\n${this.banner}\n\n ${this.title}\n`);
@@ -73,6 +75,11 @@ export class Page {
     this.skip();
     if (paged) this.text.write(`${'*'.repeat(RULE_WIDTH)}\n\n\n`);
     this.skip();
+  }
+
+  /** Opens a section, unless it is the one that is open. */
+  headingOnce(name: string, run: Run): void {
+    if (this.section?.name !== name || this.section.run !== run.number) this.heading(name, run);
   }
 
   flush(): void {
