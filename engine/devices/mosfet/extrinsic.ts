@@ -68,7 +68,7 @@ export interface Extrinsic {
   gmin: number;
 }
 
-type ExtrinsicModel = ModelValues<typeof extrinsicParameters>;
+type ExtrinsicModel = Omit<ModelValues<typeof extrinsicParameters>, 'made'>;
 
 function bulkJunction(model: ExtrinsicModel, geometry: Geometry, side: 'D' | 'S'): BulkJunction {
   const { parameters: p, isGiven, temperature } = model;
@@ -148,25 +148,55 @@ function bulkFlow({ TT, gmin }: Extrinsic, voltage: number, { law, bottom, sidew
   return { current: current + gmin * voltage, charge: TT * current + depleted };
 }
 
-export function mosfetFlows(
+/** What flows outside the channel: from the bulk to each end, and the charges of the gate's overlaps. */
+export interface Periphery {
+  source: Required<Flow>;
+  drain: Required<Flow>;
+  sourceOverlap: number;
+  drainOverlap: number;
+}
+
+export function peripheryOf(values: Extrinsic, at: Readings, voltages: MosfetVoltages): Periphery {
+  'use equations';
+  return {
+    source: bulkFlow(values, voltages.bulkSource, values.sourceJunction),
+    drain: bulkFlow(values, voltages.bulkDrain, values.drainJunction),
+    sourceOverlap: values.sourceOverlap * at.gateSource,
+    drainOverlap: values.drainOverlap * at.gateDrain,
+  };
+}
+
+/** Adds the current of impact ionisation, which goes to the bulk from the end that is acting as the drain. */
+export function withIonisation(periphery: Periphery, isReversed: boolean, current: number): Periphery {
+  'use equations';
+  const { source, drain } = periphery;
+  return {
+    ...periphery,
+    source: { ...source, current: source.current - (isReversed ? current : 0) },
+    drain: { ...drain, current: drain.current - (isReversed ? 0 : current) },
+  };
+}
+
+export function joinFlows(
   values: Extrinsic,
   at: Readings,
   voltages: MosfetVoltages,
   channel: Channel,
+  periphery: Periphery,
 ): Contributions {
   'use equations';
   const { gate, drain, bulk } = channel.charges;
   const { isReversed } = voltages;
+  const { source } = periphery;
   const current = isReversed ? -channel.current : channel.current;
   const drainCharge = isReversed ? -(gate + drain + bulk) : drain;
-  const source = bulkFlow(values, voltages.bulkSource, values.sourceJunction);
   return {
     channel: { current: current + values.shunt * at.channel, charge: drainCharge },
-    gateSource: { charge: gate + values.sourceOverlap * at.gateSource },
-    gateDrain: { charge: values.drainOverlap * at.gateDrain },
+    gateSource: { charge: gate + periphery.sourceOverlap },
+    gateDrain: { charge: periphery.drainOverlap },
     gateBulk: { charge: values.bulkOverlap * at.gateBulk },
     bulkSource: { current: source.current, charge: source.charge + bulk },
-    bulkDrain: bulkFlow(values, voltages.bulkDrain, values.drainJunction),
+    bulkDrain: periphery.drain,
     notes: {
       current,
       threshold: channel.threshold,
@@ -176,4 +206,14 @@ export function mosfetFlows(
       sourceJunctionCharge: source.charge,
     },
   };
+}
+
+export function mosfetFlows(
+  values: Extrinsic,
+  at: Readings,
+  voltages: MosfetVoltages,
+  channel: Channel,
+): Contributions {
+  'use equations';
+  return joinFlows(values, at, voltages, channel, peripheryOf(values, at, voltages));
 }

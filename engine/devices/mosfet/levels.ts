@@ -2,6 +2,10 @@ import type { Semiconductor } from '../../netlist/elements.ts';
 import { type Binder, type Binding, semiconductor } from '../binding.ts';
 import type { Instance } from '../device.ts';
 import type { ModelKind } from '../parameters.ts';
+import { bindBsim3 } from './bsim3/device.ts';
+import { bsim3Model } from './bsim3/model.ts';
+import { bindEkv } from './ekv/device.ts';
+import { ekvModel } from './ekv/model.ts';
 import { geometryOf } from './geometry.ts';
 import { bindLevel1, level1Model } from './level1.ts';
 import { level2, level2Values } from './level2.ts';
@@ -21,4 +25,6 @@ function bindShortChannel(element: Semiconductor, binding: Binding): Instance[] 
 export const mosfetLevels: [ModelKind, Binder<Semiconductor>][] = [
   [level1Model, bindLevel1],
   [shortChannelModel, bindShortChannel],
+  [ekvModel, bindEkv],
+  [bsim3Model, bindBsim3],
 ];

@@ -47,7 +47,7 @@ export interface Process extends Extrinsic {
   noise: { KF: number; AF: number; NLEV: number; GDSNOI: number; count: number };
 }
 
-const INTRINSIC_DENSITY = 1.45e10;
+export const INTRINSIC_DENSITY = 1.45e10;
 const DEFAULT_OXIDE = 1e-7;
 
 /** The threshold, body effect and surface potential at the temperature of measurement. */

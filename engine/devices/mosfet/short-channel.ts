@@ -3,7 +3,7 @@ import type { ModelValues } from '../binding.ts';
 import { defineModel } from '../parameters.ts';
 import { ELECTRON_CHARGE, SILICON_PERMITTIVITY } from '../physics/constants.ts';
 import type { Geometry } from './geometry.ts';
-import { type Process, processParameters, processValues } from './process.ts';
+import { INTRINSIC_DENSITY, type Process, processParameters, processValues } from './process.ts';
 import { fadingExp } from './smooth.ts';
 
 /** What levels 2 and 3 add to level 1. As in PSpice, each accepts the other's parameters. */
@@ -60,7 +60,8 @@ export function shortChannelValues(
   const { parameters: p, temperature } = model;
   const process = processValues(element, model, geometry);
   const { cox, length, width } = process;
-  const depth = p.NSUB ? Math.sqrt((2 * SILICON_PERMITTIVITY) / (ELECTRON_CHARGE * 1e6 * p.NSUB)) : 0;
+  const depth =
+    p.NSUB > INTRINSIC_DENSITY ? Math.sqrt((2 * SILICON_PERMITTIVITY) / (ELECTRON_CHARGE * 1e6 * p.NSUB)) : 0;
   const mobility = 1e-4 * p.UO * temperature.ratio ** -1.5;
   return {
     ...process,

@@ -35,7 +35,7 @@ export function junctionCurrent(voltage: number, law: Exponential): number {
 }
 
 /** Lets the current, rather than the voltage, take the step that the tangent asked for. */
-function junctionStep(voltage: number, previous: number, slope: number, critical: number): number {
+export function junctionStep(voltage: number, previous: number, slope: number, critical: number): number {
   'use equations';
   // Below a few microamperes there is nothing to restrain.
   const base = Math.max(previous, critical - 8 * slope);

@@ -1,0 +1,65 @@
+import type { ModelValues } from '../../binding.ts';
+import { defineModel, flickerParameters } from '../../parameters.ts';
+import { extrinsicParameters } from '../extrinsic.ts';
+
+export const ekvModel = defineModel({
+  family: 'MOSFET',
+  title: 'MOSFET, level 5 (EKV 2.6)',
+  types: ['NMOS', 'PMOS'],
+  levels: [5],
+  alwaysListed: ['LEVEL'],
+  parameters: {
+    ...extrinsicParameters,
+    COX: { default: 7e-4, derived: '7e-4, or from TOX', unit: 'F/m²', about: 'oxide capacitance by area' },
+    XJ: { default: 1e-7, unit: 'm', about: 'junction depth' },
+    DW: { default: 0, unit: 'm', about: 'added to the width' },
+    DL: { default: 0, unit: 'm', about: 'added to the length' },
+    VTO: {
+      default: 0.5,
+      derived: '0.5 (−0.5 for PMOS), or from VFB',
+      unit: 'V',
+      about: 'threshold of a long channel',
+      aliases: ['VT0'],
+    },
+    GAMMA: { default: 1, derived: '1, or from NSUB', unit: '√V', about: 'body effect' },
+    PHI: { default: 0.7, derived: '0.7, or from NSUB', unit: 'V', about: "twice the bulk's Fermi potential" },
+    KP: { default: 5e-5, derived: '5e-5, or UO·COX', unit: 'A/V²', about: 'transconductance coefficient' },
+    E0: {
+      default: 1e12,
+      derived: '1e12, or none with THETA',
+      unit: 'V/m',
+      about: 'vertical field that halves the mobility',
+      aliases: ['EO'],
+    },
+    UCRIT: {
+      default: 2e6,
+      derived: '2e6, or VMAX/UO',
+      unit: 'V/m',
+      about: 'field along the channel at which velocity saturates',
+    },
+    TOX: { default: 0, derived: 'none', unit: 'm', about: 'oxide thickness, in place of COX' },
+    NSUB: { default: 0, derived: 'none', unit: '1/cm³', about: 'channel doping, in place of GAMMA and PHI' },
+    VFB: { default: 0, derived: 'none', unit: 'V', about: 'flat-band voltage, in place of VTO' },
+    UO: { default: 0, derived: 'none', unit: 'cm²/V·s', about: 'low-field mobility, in place of KP', aliases: ['U0'] },
+    VMAX: { default: 0, derived: 'none', unit: 'm/s', about: 'saturation velocity, in place of UCRIT' },
+    THETA: { default: 0, unit: '1/V', about: 'fall of mobility with gate voltage, in place of E0' },
+    LAMBDA: { default: 0.5, unit: '', about: 'channel-length modulation' },
+    WETA: { default: 0.25, unit: '', about: 'narrow-channel effect' },
+    LETA: { default: 0.1, unit: '', about: 'short-channel effect' },
+    Q0: { default: 0, unit: 'C/m²', about: 'peak charge of the reverse short-channel effect', aliases: ['QO'] },
+    LK: { default: 2.9e-7, unit: 'm', about: 'length of the reverse short-channel effect' },
+    IBA: { default: 0, unit: '1/m', about: 'size of impact ionisation' },
+    IBB: { default: 3e8, unit: 'V/m', about: 'field for impact ionisation' },
+    IBN: { default: 1, unit: '', about: 'factor on the saturation voltage for impact ionisation' },
+    TCV: { default: 1e-3, derived: '1e-3 (−1e-3 for PMOS)', unit: 'V/°C', about: 'fall of VTO with temperature' },
+    BEX: { default: -1.5, unit: '', about: 'temperature exponent of mobility' },
+    UCEX: { default: 0.8, unit: '', about: 'temperature exponent of UCRIT' },
+    IBBT: { default: 9e-4, unit: '1/°C', about: 'temperature coefficient of IBB' },
+    AVTO: { default: 0, unit: 'V·m', about: 'mismatch of VTO, by the root of the area' },
+    AKP: { default: 0, unit: 'm', about: 'relative mismatch of KP, by the root of the area' },
+    AGAMMA: { default: 0, unit: '√V·m', about: 'mismatch of GAMMA, by the root of the area' },
+    ...flickerParameters,
+  },
+});
+
+export type EkvModel = ModelValues<typeof ekvModel.parameters>;
