@@ -70,7 +70,7 @@ function captionsOf(design: Definitions, component: Component): Caption[] {
   }
 
   // A pseudo-part's reference means nothing to the reader.
-  const isPseudoPart = definition !== undefined && (definition.role !== undefined || definition.template[0] === '.');
+  const isPseudoPart = namesNet || (definition?.simulationOnly && !definition.template.includes('@REFDES'));
   add('Reference', referenceOf(component), isPseudoPart ? 'hidden' : 'value', 'reference');
   for (const { name, value, display, required, added } of propertiesOf(design, component)) {
     const usual = display ?? (added && declaresParameters ? 'name-and-value' : 'hidden');
