@@ -47,7 +47,12 @@ class Transient {
     );
     this.pace = new Pace(context, command, span);
     const ceiling = this.pace.loosestCeiling;
-    this.timeline = new Timeline(system, stimuli, { stop, ceiling, skipsBias: command.skipBias });
+    this.timeline = new Timeline(system, stimuli, {
+      stop,
+      ceiling,
+      skipsBias: command.skipBias,
+      diagnose: (diagnostic) => context.run.number === 1 && context.sink.diagnose(diagnostic),
+    });
     this.stepper = new Stepper(newton, this.integrator, this.timeline, stop, ceiling);
   }
 
@@ -99,7 +104,7 @@ class Transient {
     }
     integrator.error(Infinity);
     integrator.accept(true, 1);
-    system.hold();
+    this.timeline.accept(0, true);
     this.probes.read(integrator);
   }
 

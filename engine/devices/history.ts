@@ -9,6 +9,8 @@ export interface HistoryAccess {
   ceiling: number;
   /** Set when the transient starts without a bias point. */
   skipsBias: boolean;
+  /** Tells the user something about this instance's element. */
+  warn(message: string, cure?: string): void;
 }
 
 /**
@@ -18,7 +20,10 @@ export interface HistoryAccess {
 export interface History {
   /** Writes the inputs for an attempt at this time. */
   prepare(time: number): void;
-  /** The solution at this time is final. At a corner, slopes may break. The first call is at time 0. */
+  /**
+   * The solution at this time is final. At a corner, slopes may break. The first call is at time 0, with what held before
+   * it. A transient without a bias point calls again at time 0, with what holds just after.
+   */
   accept(time: number, isCorner: boolean): void;
   /** The first time after this one that must be a time point, or Infinity. */
   nextCorner(time: number): number;

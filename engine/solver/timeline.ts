@@ -1,7 +1,12 @@
 import { Uniform } from '../compiler/moment.ts';
 import type { History, HistoryAccess } from '../devices/history.ts';
+import type { Diagnostic } from '../text/diagnostics.ts';
 import type { Stimuli } from './stimuli.ts';
 import type { System } from './system.ts';
+
+interface Settings extends Pick<HistoryAccess, 'stop' | 'ceiling' | 'skipsBias'> {
+  diagnose(diagnostic: Diagnostic): void;
+}
 
 /** Everything outside the equations that depends on time: the sources, and the devices that look back. */
 export class Timeline {
@@ -12,13 +17,13 @@ export class Timeline {
   private readonly resolution: number;
   private sourceCorner = -Infinity;
 
-  constructor(system: System, stimuli: Stimuli, settings: Pick<HistoryAccess, 'stop' | 'ceiling' | 'skipsBias'>) {
+  constructor(system: System, stimuli: Stimuli, { diagnose, ...settings }: Settings) {
     const { unknowns, reals } = system;
     const { solution } = system.workspace;
     this.system = system;
     this.stimuli = stimuli;
     this.resolution = 1e-14 * settings.stop;
-    this.histories = system.instances.flatMap(({ history, device }, instance) => {
+    this.histories = system.instances.flatMap(({ history, device, element }, instance) => {
       if (!history) return [];
       function reader(name: string): () => number {
         const [plus, minus] = unknowns.ends(instance, name);
@@ -30,7 +35,10 @@ export class Timeline {
           reals[place] = value;
         };
       }
-      return [history({ ...settings, reader, writer })];
+      function warn(message: string, cure?: string): void {
+        diagnose({ severity: 'warning', message, cure, place: element.place });
+      }
+      return [history({ ...settings, reader, writer, warn })];
     });
   }
 
