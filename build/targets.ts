@@ -25,7 +25,7 @@ async function nodeConfig(
     publicDir: false,
     plugins: [...plugins, ...enginePlugins()],
     // One file loads faster than a package's many.
-    ssr: { noExternal: ['commander'] },
+    ssr: { noExternal: ['commander', 'fft.js'] },
     build: {
       ssr: true,
       target: 'node22',

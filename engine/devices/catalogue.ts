@@ -16,11 +16,14 @@ import { bindIgbt } from './igbt/device.ts';
 import { igbtModel } from './igbt/model.ts';
 import { bindInductor, coupleInductors, inductorModel } from './inductor.ts';
 import { bindJfet, jfetModel } from './jfet.ts';
+import { bindLine, bindLineCoupling } from './lines/device.ts';
+import { lineModel } from './lines/model.ts';
 import { mosfetLevels } from './mosfet/levels.ts';
 import type { ModelKind } from './parameters.ts';
 import { bindResistor, resistorModel } from './resistor.ts';
 import { bindSource } from './sources.ts';
 import { bindSwitch, currentSwitchModel, voltageSwitchModel } from './switch.ts';
+import { transferInstance } from './transfer/instance.ts';
 
 /** A semiconductor's model decides its device. */
 const semiconductors = new Map<ModelKind, Binder<Semiconductor>>([
@@ -39,6 +42,7 @@ export const modelKinds: ModelKind[] = [
   capacitorModel,
   inductorModel,
   coreModel,
+  lineModel,
   voltageSwitchModel,
   currentSwitchModel,
 ];
@@ -57,20 +61,16 @@ export function kindOf(model: Model, evaluate: (value: Value) => number): ModelK
   );
 }
 
-function unsupported(element: Element, what: string): Fault {
-  return new Fault(`${element.name} is ${what}, which is not supported yet.`, element.place);
-}
-
 function bindControlledSource(element: ControlledSource, binding: Binding): Instance[] {
-  if (element.transfer) throw unsupported(element, 'a frequency-domain source');
   const output = element.letter === 'E' || element.letter === 'H' ? 'voltage' : 'current';
+  if (element.transfer) return [transferInstance(element, output, element.transfer, binding)];
   return [behaviouralInstance(element, output, element.expression, binding)];
 }
 
 function bindCoupling(element: Coupling, binding: Binding): Instance[] {
   if (isCore(element)) return bindCore(element, binding);
   const { coupled } = element;
-  if (coupled.kind !== 'inductors') throw unsupported(element, 'a coupling of lines');
+  if (coupled.kind !== 'inductors') return bindLineCoupling(element, binding);
   return coupleInductors(element, coupled.inductors, binding.evaluate(coupled.coefficient), binding);
 }
 
@@ -97,7 +97,7 @@ export function bindElement(element: Element, binding: Binding): Instance[] {
     case 'W':
       return bindSwitch(element, binding);
     case 'T':
-      throw unsupported(element, 'a transmission line');
+      return bindLine(element, binding);
     default: {
       const bind = semiconductors.get(binding.kindOf(element.model)) as Binder<Semiconductor>;
       return bind(element, binding);

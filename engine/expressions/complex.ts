@@ -13,38 +13,38 @@ const LARGEST_EXPONENT = 690;
 const ONE = real(1);
 const J = { re: 0, im: 1 };
 
-function real(re: number): Complex {
+export function real(re: number): Complex {
   return { re, im: 0 };
 }
 
-function magnitude(z: Complex): number {
+export function magnitude(z: Complex): number {
   return Math.hypot(z.re, z.im);
 }
 
-function add(a: Complex, b: Complex): Complex {
+export function add(a: Complex, b: Complex): Complex {
   return { re: a.re + b.re, im: a.im + b.im };
 }
 
-function subtract(a: Complex, b: Complex): Complex {
+export function subtract(a: Complex, b: Complex): Complex {
   return { re: a.re - b.re, im: a.im - b.im };
 }
 
-function multiply(a: Complex, b: Complex): Complex {
+export function multiply(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
 }
 
-function scale(z: Complex, factor: number): Complex {
+export function scale(z: Complex, factor: number): Complex {
   return { re: z.re * factor, im: z.im * factor };
 }
 
-function divide(a: Complex, b: Complex): Complex {
+export function divide(a: Complex, b: Complex): Complex {
   const size = magnitude(b);
   if (size === 0) return { re: Math.sign(a.re) * LARGEST, im: Math.sign(a.im) * LARGEST };
   const turned = multiply(a, { re: b.re / size, im: -b.im / size });
   return { re: turned.re / size, im: turned.im / size };
 }
 
-function exp(z: Complex): Complex {
+export function exp(z: Complex): Complex {
   return scale({ re: Math.cos(z.im), im: Math.sin(z.im) }, Math.exp(Math.min(z.re, LARGEST_EXPONENT)));
 }
 
@@ -52,7 +52,7 @@ function log(z: Complex): Complex {
   return { re: applyFunction('log', [magnitude(z)]), im: Math.atan2(z.im, z.re) };
 }
 
-function sqrt(z: Complex): Complex {
+export function sqrt(z: Complex): Complex {
   const larger = Math.sqrt((magnitude(z) + Math.abs(z.re)) / 2);
   if (larger === 0) return real(0);
   if (z.re >= 0) return { re: larger, im: z.im / (2 * larger) };

@@ -1,3 +1,5 @@
+import type { Graph } from '../../compiler/graph.ts';
+import type { Moment } from '../../compiler/moment.ts';
 import type { Term } from '../../compiler/terms.ts';
 import type { Traced } from '../../compiler/trace.ts';
 import type { Expression } from '../../expressions/expression.ts';
@@ -5,10 +7,16 @@ import type { Element } from '../../netlist/elements.ts';
 import type { NamedValue } from '../../results/reports.ts';
 import type { Binding } from '../binding.ts';
 import type { Bias, Device, Instance } from '../device.ts';
-import { isLinear, lowerSteps, stateName } from './lower.ts';
+import { isLinear, type Lowered, lowerSteps, stateName } from './lower.ts';
 import { type Program, shapeKey, toProgram } from './program.ts';
 
 export type OutputKind = 'voltage' | 'current';
+
+/** What stands between the expression and the output, such as a Laplace transform. */
+export interface Stage extends Pick<Device, 'name' | 'unknowns' | 'inputs'> {
+  values: number[];
+  build(graph: Graph, values: Term[], at: Record<string, Term>, now: Record<keyof Moment, Term>, input: Term): Lowered;
+}
 
 const headings: Record<string, string> = {
   E: 'VOLTAGE-CONTROLLED VOLTAGE SOURCES',
@@ -25,7 +33,7 @@ export function controlledSourceTable(letter: string): Device['table'] {
 }
 
 /** The device for all sources whose expressions have this shape. */
-function deviceFor(program: Program, output: OutputKind, letter: string): Device {
+function deviceFor(program: Program, output: OutputKind, letter: string, stage?: Stage): Device {
   const { steps } = program;
   const pins = ['plus', 'minus'];
   const branches: Device['branches'] = { across: ['plus', 'minus'] };
@@ -40,14 +48,21 @@ function deviceFor(program: Program, output: OutputKind, letter: string): Device
     }
   }
   return {
-    name: `${output} ${shapeKey(program)}`,
+    name: `${output} ${shapeKey(program)}${stage?.name ?? ''}`,
     pins,
     senses: program.currents.map((_, index) => `current${index}`),
-    unknowns,
+    unknowns: { ...unknowns, ...stage?.unknowns },
+    inputs: stage?.inputs,
     branches,
     keepsZeros: true,
     build(tracer, values, at, now): Traced {
       const lowered = lowerSteps(steps, tracer, values as Record<number, Term>, at, now);
+      if (stage) {
+        const own = Object.values(values as Record<number, Term>).slice(program.values.length);
+        const staged = stage.build(tracer.graph, own, at, now, lowered.output);
+        lowered.output = staged.output;
+        Object.assign(lowered.balances, staged.balances);
+      }
       if (output === 'current') return { ...lowered.balances, across: { current: lowered.output } };
       const residual = tracer.graph.subtract(at.across, lowered.output);
       return { ...lowered.balances, across: { current: at.flow }, flow: { residual } };
@@ -64,14 +79,15 @@ export function behaviouralInstance(
   output: OutputKind,
   expression: Expression,
   binding: Binding,
+  stage?: Stage,
 ): Instance {
   const program = toProgram(expression);
   return {
-    device: deviceFor(program, output, element.letter),
+    device: deviceFor(program, output, element.letter, stage),
     element,
     nodes: [...element.nodes, ...program.voltages.flat()],
     senses: program.currents.map((name) => ({ element: name, unknown: 'flow' })),
-    values: program.values.map((value) => binding.evaluate(value)),
+    values: program.values.map((value) => binding.evaluate(value)).concat(stage?.values ?? []),
     kelvin: binding.temperature.kelvin,
   };
 }

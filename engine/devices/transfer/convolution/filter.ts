@@ -1,0 +1,28 @@
+import { type Complex, exp, multiply, real } from '../../../expressions/complex.ts';
+import type { Kernel } from './kernel.ts';
+
+/** A linear response that looks back in time. */
+export interface Filter {
+  dcGain: number;
+  at(frequency: number): Complex;
+  /** The step response as far as `horizon`, to this share of its size. */
+  kernel(horizon: number, tolerance: number): Kernel;
+  /** For a response that may begin before its cause: how the user can delay it by so much. */
+  cureForLead?(lead: number): string;
+}
+
+export function onAxis(frequency: number): Complex {
+  return { re: 0, im: 2 * Math.PI * frequency };
+}
+
+export function delayed(value: Complex, frequency: number, delay: number): Complex {
+  return multiply(value, exp(onAxis(-frequency * delay)));
+}
+
+export function pureDelay(delay: number): Filter {
+  return {
+    dcGain: 1,
+    at: (frequency) => delayed(real(1), frequency, delay),
+    kernel: () => ({ lags: [delay], levels: [1], horizon: Infinity }),
+  };
+}
