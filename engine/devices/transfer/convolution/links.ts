@@ -1,7 +1,7 @@
 import type { History, HistoryAccess } from '../../history.ts';
+import { Cadence, type Tolerance } from './cadence.ts';
 import { Convolution } from './convolution.ts';
 import type { Filter } from './filter.ts';
-import { Pace, type Tolerance } from './pace.ts';
 import { Trail } from './trail.ts';
 
 /** Adds a filtered reading to an equation. */
@@ -30,7 +30,7 @@ class Running implements History {
   convolution: Convolution;
   private readonly link: Link;
   private readonly trail = new Trail();
-  private readonly pace: Pace;
+  private readonly cadence: Cadence;
   private readonly read: () => number;
   private readonly writeGain: (value: number) => void;
   private readonly writeOffset: (value: number) => void;
@@ -47,7 +47,7 @@ class Running implements History {
     this.instant = INSTANT * access.stop;
     this.kernelTolerance = KERNEL_SHARE * tolerance.relative;
     this.convolution = this.convolutionUntil(access.stop);
-    this.pace = new Pace(this.trail, this.convolution.kernel.lags[0], access.ceiling, tolerance);
+    this.cadence = new Cadence(this.trail, this.convolution.kernel.lags[0], access.ceiling, tolerance);
   }
 
   prepare(time: number): void {
@@ -67,16 +67,16 @@ class Running implements History {
       return;
     }
     trail.record(Math.max(time, trail.times[trail.last] + this.instant), this.read() - this.rest, isCorner);
-    this.pace.noteCorner();
+    this.cadence.noteCorner();
     this.convolution.forget(time);
   }
 
   nextCorner(time: number): number {
-    return this.pace.nextCorner(time);
+    return this.cadence.nextCorner(time);
   }
 
   longestStep(time: number): number {
-    return Math.min(this.pace.recordingStep(), this.pace.playbackStep(time, this.convolution.cursors[0]));
+    return Math.min(this.cadence.recordingStep(), this.cadence.playbackStep(time, this.convolution.cursors[0]));
   }
 
   private stepTo(time: number): number {

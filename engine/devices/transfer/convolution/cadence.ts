@@ -12,7 +12,7 @@ const FINEST_STEP = 1e-3;
 const SHORTEST_DELAY = 1e-6;
 
 /** The time steps that a delayed signal needs, both to be recorded and to be played back. */
-export class Pace {
+export class Cadence {
   private readonly trail: Trail;
   private readonly delay: number;
   private readonly ceiling: number;
