@@ -3,6 +3,7 @@ import type { ModelValues } from '../binding.ts';
 import { defineModel } from '../parameters.ts';
 import { ELECTRON_CHARGE, SILICON_PERMITTIVITY } from '../physics/constants.ts';
 import type { Geometry } from './geometry.ts';
+import { checkLimits } from './limits.ts';
 import { INTRINSIC_DENSITY, type Process, processParameters, processValues } from './process.ts';
 import { fadingExp } from './smooth.ts';
 
@@ -58,6 +59,7 @@ export function shortChannelValues(
   narrowing: number,
 ): ShortChannel {
   const { parameters: p, temperature } = model;
+  checkLimits(element, p, { positive: [], notNegative: ['TOX', 'PHI', 'NFS'] });
   const process = processValues(element, model, geometry);
   const { cox, length, width } = process;
   const depth =

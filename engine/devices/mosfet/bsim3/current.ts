@@ -68,7 +68,7 @@ export function currentValues(sized: Sized, { depth }: ThresholdValues): Current
     bulkCharge: {
       a0: p.A0,
       byGate: p.AGS,
-      narrow: p.B0 / (width + p.B1),
+      narrow: p.B0 && p.B0 / (width + p.B1),
       byBulk: p.KETA,
       spread: (2 * Math.sqrt(p.XJ * depth)) / length,
     },
@@ -86,7 +86,7 @@ export function currentValues(sized: Sized, { depth }: ThresholdValues): Current
   };
 }
 
-/** What the channel offers to the drain voltage. The manual's name for each is given. */
+/** What the channel offers to the drain voltage, with the names that BSIM3's manual uses. */
 interface Transport {
   /** Vgsteff. */
   drive: number;

@@ -1,7 +1,7 @@
 import type { Semiconductor } from '../../../netlist/elements.ts';
-import { Fault } from '../../../text/diagnostics.ts';
 import { OXIDE_PERMITTIVITY } from '../../physics/constants.ts';
 import { effectiveSize, type Geometry } from '../geometry.ts';
+import { checkLimits, type Limits } from '../limits.ts';
 import { type BinnedName, binnedParameters } from './binned-parameters.ts';
 import type { Bsim3Model } from './model.ts';
 
@@ -39,8 +39,11 @@ const followers = [
   ['WWLC', 'WWL'],
 ] as const;
 
-const POSITIVE = ['TOX', 'TOXM', 'NCH', 'NSUB', 'XJ', 'U0', 'VSAT', 'PCLM', 'CKAPPA', 'NOFF', 'MOIN'] as const;
-const NOT_NEGATIVE = ['DVT1', 'DVT1W', 'DSUB', 'DROUT', 'DELTA', 'NGATE', 'CLC', 'IJTH'] as const;
+const limits: Limits<keyof Parameters> = {
+  positive: ['TOX', 'TOXM', 'NCH', 'NSUB', 'XJ', 'U0', 'VSAT', 'PCLM', 'CKAPPA', 'NOFF', 'MOIN', 'N'],
+  notNegative: ['DVT1', 'DVT1W', 'DSUB', 'DROUT', 'DELTA', 'NGATE', 'CLC', 'IJTH'],
+  choices: { MOBMOD: [1, 2, 3], CAPMOD: [0, 1, 2, 3], NOIMOD: [1, 2, 3, 4] },
+};
 
 function withDefaults({ parameters, isGiven }: Bsim3Model, polarity: number): Parameters {
   const p = { ...parameters };
@@ -82,30 +85,12 @@ function applyBinning(p: Parameters, length: number, width: number): void {
   }
 }
 
-function check(element: Semiconductor, p: Parameters, length: number): void {
-  const { model } = element;
-  const refuse = (name: keyof Parameters, rule: string): never => {
-    const place = model.parameters.get(name)?.place ?? model.place;
-    throw new Fault(
-      `${name} of the model ${model.name} is ${p[name]} for ${element.name}.`,
-      place,
-      `It must be ${rule}.`,
-    );
-  };
-  for (const name of POSITIVE) if (!(p[name] > 0)) refuse(name, 'above 0');
-  for (const name of NOT_NEGATIVE) if (!(p[name] >= 0)) refuse(name, '0 or more');
-  if (p.NLX < -length) refuse('NLX', 'above minus the effective length');
-  if (![1, 2, 3].includes(p.MOBMOD)) refuse('MOBMOD', '1, 2 or 3');
-  if (![0, 1, 2, 3].includes(p.CAPMOD)) refuse('CAPMOD', '0, 1, 2 or 3');
-  if (![1, 2, 3, 4].includes(p.NOIMOD)) refuse('NOIMOD', '1, 2, 3 or 4');
-}
-
 export function sizeModel(element: Semiconductor, model: Bsim3Model, geometry: Geometry): Sized {
   const p = withDefaults(model, geometry.polarity);
   const length = effectiveSize(element, 'length', geometry.L - 2 * offset(p, geometry, 'L', ''));
   const width = effectiveSize(element, 'width', geometry.W - 2 * offset(p, geometry, 'W', ''));
   applyBinning(p, length, width);
-  check(element, p, length);
+  checkLimits(element, p, limits);
   return {
     parameters: p,
     isGiven: model.isGiven,

@@ -44,6 +44,9 @@ export interface ThresholdValues {
   thermalVoltage: number;
 }
 
+/** q/(2·εsi) for a doping in 1/cm³. BSIM3's own rounding of it moves a derived threshold by 0.3 mV. */
+const DEPLETION_SCALE = 7.7348e-4;
+
 /** How much of the drain's and source's field reaches the middle of the channel. */
 export function fieldReach(distance: number): number {
   'use equations';
@@ -65,7 +68,7 @@ function bodyEffect({ parameters: p, isGiven, cox }: Sized, phi: number): [numbe
   if (isGiven('K1') || isGiven('K2')) return [p.K1, p.K2];
   const surface = isGiven('GAMMA1') ? p.GAMMA1 : (BODY_EFFECT_SCALE * Math.sqrt(p.NCH)) / cox;
   const deep = isGiven('GAMMA2') ? p.GAMMA2 : (BODY_EFFECT_SCALE * Math.sqrt(p.NSUB)) / cox;
-  const toStep = (1e6 * ELECTRON_CHARGE * p.NCH * p.XT ** 2) / (2 * SILICON_PERMITTIVITY);
+  const toStep = DEPLETION_SCALE * p.NCH * p.XT ** 2;
   const stepRoot = Math.sqrt(phi + Math.abs(isGiven('VBX') ? p.VBX : phi - toStep));
   const deepestRoot = Math.sqrt(phi + Math.abs(p.VBM));
   const second = (-(surface - deep) * (stepRoot - Math.sqrt(phi))) / (deepestRoot - Math.sqrt(phi)) ** 2;
@@ -96,7 +99,7 @@ export function thresholdValues(sized: Sized): ThresholdValues {
   const smallSize = { size: p.DVT0W * barrierHeight, distance: p.DVT1W * width * distance, byBulk: p.DVT2W };
   const narrowness = (p.TOX * phi) / (width + p.W0);
   const warming = temperature.ratio - 1;
-  const pockets = gamma * (Math.sqrt(1 + p.NLX / length) - 1) * root;
+  const pockets = gamma * (Math.sqrt(Math.max(1 + p.NLX / length, 0)) - 1) * root;
   const base = large - k1 * root + pockets + p.K3 * narrowness + (p.KT1 + p.KT1L / length) * warming;
   const rolledOff =
     shortChannel.size * fieldReach(shortChannel.distance) + smallSize.size * fieldReach(smallSize.distance);
@@ -130,7 +133,7 @@ export function thresholdValues(sized: Sized): ThresholdValues {
   };
 }
 
-/** The channel at its source end. The manual's name for each is given. */
+/** The channel at its source end, with the names that BSIM3's manual uses. */
 export interface Surface {
   /** Vbseff. */
   bulk: number;

@@ -1,10 +1,10 @@
 import type { Semiconductor } from '../../../netlist/elements.ts';
-import { Fault } from '../../../text/diagnostics.ts';
 import { reciprocal } from '../../parameters.ts';
 import { ELECTRON_CHARGE, OXIDE_PERMITTIVITY, SILICON_PERMITTIVITY } from '../../physics/constants.ts';
 import { bandGap, potentialAt, thermalVoltageAt } from '../../physics/temperature.ts';
 import { type Extrinsic, extrinsicValues } from '../extrinsic.ts';
 import { effectiveSize, type Geometry } from '../geometry.ts';
+import { checkLimits } from '../limits.ts';
 import { smoothRamp } from '../smooth.ts';
 import type { EkvModel } from './model.ts';
 
@@ -61,15 +61,6 @@ function electricalParameters({ parameters: p, isGiven, temperature }: EkvModel,
   };
 }
 
-function check({ model }: Semiconductor, p: EkvModel['parameters']): void {
-  const refuse = (name: keyof typeof p, rule: string): never => {
-    const place = model.parameters.get(name)?.place ?? model.place;
-    throw new Fault(`${name} of the model ${model.name} is ${p[name]}.`, place, `It must be ${rule}.`);
-  };
-  for (const name of ['COX', 'XJ', 'PHI', 'UCRIT', 'LK', 'IBB'] as const) if (!(p[name] > 0)) refuse(name, 'above 0');
-  for (const name of ['GAMMA', 'LAMBDA', 'E0', 'THETA'] as const) if (!(p[name] >= 0)) refuse(name, '0 or more');
-}
-
 /** The threshold's rise from the extra doping near a short channel's ends. */
 function reverseShortChannelShift({ Q0, COX, LK }: EkvModel['parameters'], length: number): number {
   const distance = 0.028 * ((10 * length) / LK - 1);
@@ -80,7 +71,10 @@ export function ekvValues(element: Semiconductor, model: EkvModel, geometry: Geo
   const { isGiven, temperature } = model;
   const { polarity, M, N } = geometry;
   const p = { ...model.parameters, ...electricalParameters(model, polarity) };
-  check(element, p);
+  checkLimits(element, p, {
+    positive: ['COX', 'XJ', 'PHI', 'UCRIT', 'LK', 'IBB'],
+    notNegative: ['GAMMA', 'LAMBDA', 'E0', 'THETA'],
+  });
   const length = effectiveSize(element, 'length', geometry.L + p.DL);
   const width = effectiveSize(element, 'width', geometry.W + p.DW);
   const area = M * width * N * length;
