@@ -2,6 +2,7 @@ import type { Progress } from '../../engine/analyses/progress.ts';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Ending, Run, Section, Signal } from '../../engine/results/sink.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { ProjectReplies } from './projects.ts';
 import type { Method, Preferences, RequestOf } from './requests.ts';
 
 /** A failure that a user can cause is a value with a message for them. Only bugs reject. */
@@ -81,7 +82,7 @@ export interface Folder {
   places: { name: string; path: string }[];
 }
 
-export interface Replies {
+export interface Replies extends ProjectReplies {
   start: Startup;
   savePreferences: undefined;
   listRecent: string[];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { projectRequests } from './projects.ts';
 
 const path = z.string().min(1).max(4096);
 const nothing = z.object({});
@@ -33,6 +34,7 @@ const menuItem = z.object({
 
 /** What the host does for a page in either shell. */
 export const hostRequests = {
+  ...projectRequests,
   start: nothing,
   savePreferences: preferences.partial(),
   listRecent: nothing,
@@ -61,7 +63,11 @@ export const hostRequests = {
 
 /** What only the desktop shell does. */
 export const desktopRequests = {
-  showFileDialog: z.object({ purpose: z.enum(['open', 'save']), suggestion: path.optional() }),
+  showFileDialog: z.object({
+    purpose: z.enum(['open', 'save']),
+    suggestion: path.optional(),
+    title: z.string().optional(),
+  }),
   setMenus: z.object({ menus: z.array(z.object({ label: z.string(), items: z.array(menuItem) })) }),
 };
 

@@ -3,7 +3,10 @@ import { type BrowserWindow, dialog } from 'electron';
 import type { RequestOf } from '../bridge/requests.ts';
 
 const filters = [
-  { name: 'Netlists and libraries', extensions: ['cir', 'net', 'sp', 'ckt', 'lib', 'mod', 'inc', 'sub'] },
+  {
+    name: 'Projects, netlists and libraries',
+    extensions: ['sumac', 'json', 'cir', 'net', 'sp', 'ckt', 'lib', 'mod', 'inc', 'sub'],
+  },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -12,6 +15,7 @@ export async function showFileDialog(window: BrowserWindow, request: RequestOf<'
   const defaultPath = request.suggestion && normalize(request.suggestion);
   if (request.purpose === 'open') {
     const opened = await dialog.showOpenDialog(window, {
+      title: request.title,
       defaultPath,
       filters,
       properties: ['openFile', 'multiSelections'],
@@ -19,6 +23,7 @@ export async function showFileDialog(window: BrowserWindow, request: RequestOf<'
     return opened.filePaths;
   }
   const saved = await dialog.showSaveDialog(window, {
+    title: request.title,
     defaultPath,
     filters,
     properties: ['createDirectory', 'showOverwriteConfirmation'],

@@ -16,6 +16,10 @@ export function failure(message: string): Failure {
   return { ok: false, reason: 'failed', message };
 }
 
+export function denied(path: string): Failure {
+  return { ok: false, reason: 'denied', message: `${basename(path)} has not been opened. Use File > Open.` };
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,11 +1,14 @@
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Failure, Handlers, HostEvent, Replies, Startup } from '../bridge/bridge.ts';
+import type { ProjectReplies } from '../bridge/projects.ts';
 import type { hostRequests, Preferences } from '../bridge/requests.ts';
 import { Checker } from './checker.ts';
 import { enginePath } from './disk.ts';
 import { copyExample, listExamples } from './examples.ts';
+import { denied } from './failures.ts';
 import { documentsFolder, type Locations } from './locations.ts';
+import { Projects } from './projects/projects.ts';
 import { Settings } from './settings.ts';
 import { Simulation } from './simulation.ts';
 import { readStamp, readText, saveText } from './text-files.ts';
@@ -17,13 +20,15 @@ export class Host {
   readonly #locations: Locations;
   readonly #settings: Settings;
   readonly #checker: Checker;
+  readonly #projects: Projects;
   readonly #chosen = new Set<string>();
   readonly #simulations = new Map<string, Simulation>();
   readonly #listeners = new Set<(event: HostEvent) => void>();
   /** Files to open, held until a page has started. */
   #waiting: string[] | undefined = [];
 
-  readonly handlers: Handlers<keyof typeof hostRequests> = {
+  readonly handlers: Handlers<keyof typeof hostRequests>;
+  readonly #ownHandlers: Handlers<Exclude<keyof typeof hostRequests, keyof ProjectReplies>> = {
     start: () => this.#start(),
     savePreferences: (changes) => this.#savePreferences(changes),
     listRecent: () => this.#settings.current.recent.filter((path) => existsSync(path)),
@@ -52,6 +57,11 @@ export class Host {
     this.#locations = locations;
     this.#settings = new Settings(locations.settings);
     this.#checker = new Checker(locations.worker);
+    this.#projects = new Projects(locations.settings, {
+      has: (path) => this.#chosen.has(path),
+      remember: (path) => this.#remember(this.allow(path)),
+    });
+    this.handlers = { ...this.#ownHandlers, ...this.#projects.handlers };
     const { recent, openFiles } = this.#settings.current;
     for (const path of [...recent, ...openFiles]) this.allow(path);
     this.open(files);
@@ -78,6 +88,7 @@ export class Host {
 
   /** Stops every run, leaving its files whole. */
   async close(): Promise<void> {
+    this.#projects.close();
     const simulations = [...this.#simulations.values()].map((simulation) => simulation.close());
     await Promise.all([...simulations, this.#checker.close(), this.#settings.settled()]);
   }
@@ -100,12 +111,15 @@ export class Host {
     await this.#settings.change({ ...changes, openFiles });
   }
 
+  #remember(path: string): void {
+    const { recent } = this.#settings.current;
+    if (recent[0] !== path)
+      void this.#settings.change({ recent: [...new Set([path, ...recent])].slice(0, MOST_RECENT) });
+  }
+
   async #remembering<Reply extends { ok: boolean }>(path: string, work: Promise<Reply>): Promise<Reply> {
     const reply = await work;
-    const { recent } = this.#settings.current;
-    if (reply.ok && this.#chosen.has(path) && recent[0] !== path) {
-      void this.#settings.change({ recent: [...new Set([path, ...recent])].slice(0, MOST_RECENT) });
-    }
+    if (reply.ok && this.#chosen.has(path)) this.#remember(path);
     // An included file stays within reach once it is open, even if its `.LIB` line is then deleted.
     if (reply.ok) this.allow(path);
     return reply;
@@ -120,12 +134,13 @@ export class Host {
   }
 
   #isAllowed(path: string): boolean {
+    if (this.#projects.hasCircuit(path)) return true;
     return this.#chosen.has(path) || [...this.#simulations.values()].some(({ inputs }) => inputs.includes(path));
   }
 
   #ifAllowed<Reply>(path: string, work: () => Reply): Reply | Failure {
     if (this.#isAllowed(path)) return work();
-    return { ok: false, reason: 'denied', message: `${basename(path)} has not been opened. Use File > Open.` };
+    return denied(path);
   }
 
   #with<Reply>(path: string, work: (simulation: Simulation) => Reply): Reply | Failure {

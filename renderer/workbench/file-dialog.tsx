@@ -14,10 +14,11 @@ type Purpose = 'open' | 'save';
 interface FileDialogProps {
   purpose: Purpose;
   suggestion: string;
+  title?: string;
   close(path?: string): void;
 }
 
-function FileDialog({ purpose, suggestion, close }: FileDialogProps): ReactNode {
+function FileDialog({ purpose, suggestion, title, close }: FileDialogProps): ReactNode {
   const [folder, setFolder] = useState<Folder>();
   const [name, setName] = useState(nameOf(suggestion));
   const [active, setActive] = useState(0);
@@ -59,7 +60,7 @@ function FileDialog({ purpose, suggestion, close }: FileDialogProps): ReactNode 
   const action = purpose === 'open' ? 'Open' : 'Save';
   return (
     <Dialog open onClose={() => close()} fullWidth>
-      <DialogTitle sx={{ pb: 1 }}>{purpose === 'open' ? 'Open' : 'Save As'}</DialogTitle>
+      <DialogTitle sx={{ pb: 1 }}>{title ?? (purpose === 'open' ? 'Open' : 'Save As')}</DialogTitle>
       <Box sx={{ display: 'flex', alignItems: 'center', gap: 1, px: 3, pb: 1 }}>
         <IconButton aria-label="Up one folder" disabled={!folder?.parent} onClick={() => enter(folder?.parent)}>
           <UpIcon />
@@ -122,10 +123,11 @@ function FileDialog({ purpose, suggestion, close }: FileDialogProps): ReactNode 
 }
 
 /** Asks for files in this shell's way. `suggestion` is a path, a bare name, a folder with its closing `/`, or empty. */
-export async function chooseFiles(purpose: Purpose, suggestion: string): Promise<string[]> {
-  if (host.shell === 'desktop') return host.request('showFileDialog', { purpose, suggestion: suggestion || undefined });
+export async function chooseFiles(purpose: Purpose, suggestion: string, title?: string): Promise<string[]> {
+  if (host.shell === 'desktop')
+    return host.request('showFileDialog', { purpose, suggestion: suggestion || undefined, title });
   const path = await showDialog<string>((close) => (
-    <FileDialog purpose={purpose} suggestion={suggestion} close={close} />
+    <FileDialog purpose={purpose} suggestion={suggestion} title={title} close={close} />
   ));
   return path ? [path] : [];
 }
