@@ -1,7 +1,7 @@
 import { depletionCharge } from '../physics/junction.ts';
 import { BUILT_IN_POTENTIAL, type IgbtValues } from './values.ts';
 
-/** The wide base of the IGBT's PNP, after Hefner and Diebolt (IEEE Transactions on Power Electronics, 1994). */
+/** The wide base of the IGBT's PNP, in Hefner's model. */
 export interface Base {
   /** The widths of the collector's depletion layer and of the neutral base that it leaves. */
   depleted: number;
