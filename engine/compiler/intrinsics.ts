@@ -22,6 +22,11 @@ export function fadingExp(x: number): number {
   return x > FADED_EXPONENT ? Math.exp(x) : 0;
 }
 
+/** A value that counts as a constant when the equations are differentiated. */
+export function frozen(value: number): number {
+  return value;
+}
+
 /** A logarithm that compiled code may take too low by up to 0.06, in a few instructions. It is for limiting rules. */
 export function roughLog(value: number): number {
   return Math.log(value);

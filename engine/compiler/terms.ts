@@ -22,6 +22,8 @@ export type Operation =
   | 'control'
   /** Has the value of its second operand, and stands for its first when differentiated. */
   | 'limit'
+  /** Has the value of its operand, and no slope. */
+  | 'frozen'
   | 'add'
   | 'subtract'
   | 'multiply'
@@ -78,6 +80,8 @@ export function compute(operation: Operation, a: number, b: number, c: number): 
       return a * b;
     case 'divide':
       return a / b;
+    case 'frozen':
+      return a;
     case 'negate':
       return -a;
     case 'exp':

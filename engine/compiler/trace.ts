@@ -1,5 +1,5 @@
 import type { Graph } from './graph.ts';
-import { fadingExp, limited, roughLog } from './intrinsics.ts';
+import { fadingExp, frozen, limited, roughLog } from './intrinsics.ts';
 import { Uniform } from './moment.ts';
 import type { BinaryOperator, Formula, Pattern, Statement, WithSource } from './syntax.ts';
 import { hostFunctions, Level, type Operation, type Term } from './terms.ts';
@@ -10,7 +10,7 @@ type Scope = Map<string, Traced>;
 
 const mathFunctions = ['abs', 'sqrt', 'exp', 'log', 'floor', 'min', 'max', ...hostFunctions] as const;
 const builtIns = new Map<unknown, Operation>(mathFunctions.map((name) => [Math[name], name]));
-builtIns.set(roughLog, 'roughLog').set(fadingExp, 'fadingExp');
+builtIns.set(roughLog, 'roughLog').set(fadingExp, 'fadingExp').set(frozen, 'frozen');
 
 const truthOperations = new Set<Operation>(['less', 'lessOrEqual', 'equal', 'and', 'or', 'not']);
 

@@ -145,6 +145,7 @@ export class FunctionWriter {
   private replacement({ operation, operands }: Term): Term | undefined {
     if (operation === 'fadingExp' && this.purpose === 'setUp')
       return this.parts.network.graph.apply('exp', operands[0]);
+    if (operation === 'frozen') return operands[0];
     if (operation === 'limit') return operands[this.purpose === 'iteration' ? 1 : 0];
     return expansions[operation as keyof typeof expansions]?.(this.parts.network.graph, operands[0]);
   }

@@ -1,4 +1,6 @@
 import type { Contributions, Flow, Readings } from '../../compiler/device-form.ts';
+import { frozen } from '../../compiler/intrinsics.ts';
+import type { Moment } from '../../compiler/moment.ts';
 import { boundedExp, depletionCharge, junctionCurrent, limitJunction } from '../physics/junction.ts';
 import type { BipolarValues } from './values.ts';
 
@@ -22,13 +24,16 @@ function crowding(zz: number): number {
   return (Math.max(cosine, 0) * difference) / (sine * sine);
 }
 
-function baseResistance({ RB, modulatedRB, inverseIRB }: BipolarValues, baseCurrent: number, qb: number): number {
+function baseResistance(values: BipolarValues, baseCurrent: number, qb: number, now: Moment): number {
   'use equations';
+  const { RB, modulatedRB, inverseIRB } = values;
   if (modulatedRB === 0) return RB;
   const drive = Math.max(baseCurrent * inverseIRB, 0);
   const zz = (36 * drive) / (1 + Math.sqrt(1 + (144 / Math.PI ** 2) * drive)) ** 2;
   const remaining = inverseIRB === 0 ? 1 / qb : crowding(zz);
-  return Math.max(RB - modulatedRB * (1 - remaining), 1e-9 * RB);
+  const resistance = Math.max(RB - modulatedRB * (1 - remaining), 1e-9 * RB);
+  // In the frequency domain SPICE keeps it at its value at the bias point, and models are fitted to that.
+  return now.isDynamic && now.time === 0 ? frozen(resistance) : resistance;
 }
 
 function forwardTransitTime({ TF, XTF, ITF, inverseVTF }: BipolarValues, ibe: number, vbc: number): number {
@@ -68,7 +73,7 @@ function epitaxialFlows({ RCO, VO, QCO, injection }: BipolarValues, vbc: number,
   };
 }
 
-export function bipolarEquations(values: BipolarValues, at: Readings): Contributions {
+export function bipolarEquations(values: BipolarValues, at: Readings, now: Moment): Contributions {
   'use equations';
   const { gmin, delay } = values;
   const vbe = limitJunction(at.baseEmitter, values.forward.critical, values.forward);
@@ -80,7 +85,7 @@ export function bipolarEquations(values: BipolarValues, at: Readings): Contribut
   const reverse = ibc / qb;
   const emitterSide = ibe / values.BF + junctionCurrent(vbe, values.emitterLeakage);
   const collectorSide = ibc / values.BR + junctionCurrent(vbc, values.collectorLeakage);
-  const rb = baseResistance(values, emitterSide + collectorSide, qb);
+  const rb = baseResistance(values, emitterSide + collectorSide, qb, now);
   const epitaxy = epitaxialFlows(values, vbc, at.baseEpitaxy);
   const emitterCharge = forwardTransitTime(values, ibe, vbc) * forward + depletionCharge(vbe, values.emitterJunction);
   const collectorCharge = values.TR * ibc + depletionCharge(vbc, values.collectorJunction) + epitaxy.innerCharge;

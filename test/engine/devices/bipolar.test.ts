@@ -56,6 +56,12 @@ describe('the base resistance', () => {
     expectNear(RX, 10 + (90 * IC) / 0.1);
   });
 
+  test('is a plain resistor to a small signal', () => {
+    const model = 'RB=1k RBM=10 IRB=20u';
+    const { RX, RPI } = columnAt(model, 0.85, 5);
+    expectNear(admittancesAt(part(model), { b: 0.85, c: 5 }, 'b', 1)('b').re, 1 / (RX + RPI));
+  });
+
   test.each([1e-1, 1e-3, 1e-5])('falls with current crowding at IRB=%d', (IRB) => {
     const drive = 1e-3 / IRB;
     const z = (Math.sqrt(1 + (144 / Math.PI ** 2) * drive) - 1) / ((24 / Math.PI ** 2) * Math.sqrt(drive));
