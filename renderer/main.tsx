@@ -9,6 +9,7 @@ import { installCommands } from './app/commands.ts';
 import { hasExited, watchWindow } from './app/session.ts';
 import { host } from './bridge/host.ts';
 import { loadDocument, openDocuments } from './documents/opening.ts';
+import { useSymbolStyle } from './parts/symbol-style.ts';
 import { checkAsDocumentsChange } from './simulation/checking.ts';
 import { onRunEvent } from './simulation/running.ts';
 import { useExamples } from './start/start-page.tsx';
@@ -31,6 +32,7 @@ window.addEventListener('unhandledrejection', ({ reason }) => notify(reason?.mes
 const fonts = [TEXT_FONT, CODE_FONT].map((font) => document.fonts.load(`1em ${font}`));
 const [startup] = await Promise.all([host.request('start', {}), ...fonts]);
 usePreferences.setState({ theme: startup.preferences.theme });
+useSymbolStyle.setState(startup.preferences.symbolStyle ?? 'ansi', true);
 useExamples.setState(startup.examples, true);
 installCommands();
 checkAsDocumentsChange();

@@ -7,6 +7,7 @@ const encoding = z.string().min(1).max(40);
 
 export const preferences = z.object({
   theme: z.enum(['system', 'light', 'dark']),
+  symbolStyle: z.enum(['ansi', 'iec']).optional(),
   /** The docked panels, in the page's own form. */
   layout: z.string().max(1_000_000).optional(),
   /** The files to open again at the next start. */

@@ -101,8 +101,12 @@ export class Host {
     const examples = await listExamples(this.#locations.examples);
     const files = this.#waiting ?? [];
     this.#waiting = undefined;
-    const { theme, layout, openFiles } = this.#settings.current;
-    return { preferences: { theme, layout, openFiles: openFiles.filter((path) => existsSync(path)) }, files, examples };
+    const { theme, symbolStyle, layout, openFiles } = this.#settings.current;
+    return {
+      preferences: { theme, symbolStyle, layout, openFiles: openFiles.filter((path) => existsSync(path)) },
+      files,
+      examples,
+    };
   }
 
   async #savePreferences(changes: Partial<Preferences>): Promise<undefined> {

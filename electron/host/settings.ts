@@ -10,6 +10,7 @@ import { writeAtomically } from './write-atomically.ts';
 const storedSettings = z.looseObject({
   version: z.int().catch(1),
   theme: preferences.shape.theme.catch('system'),
+  symbolStyle: preferences.shape.symbolStyle.catch(undefined),
   layout: preferences.shape.layout.catch(undefined),
   openFiles: preferences.shape.openFiles.catch([]),
   recent: z.array(z.string()).catch([]),

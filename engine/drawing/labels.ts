@@ -91,9 +91,9 @@ function stackBeside(side: Side, { minX, minY, maxX, maxY }: Box, captions: Capt
     case 'right':
       return { captions, at: { x: maxX + GAP, y }, align: 'start', rise: 0.5 };
     case 'top':
-      return { captions, at: { x, y: minY - GAP / 2 }, align: 'middle', rise: 1 };
+      return { captions, at: { x, y: minY - GAP + 1 }, align: 'middle', rise: 1 };
     case 'bottom':
-      return { captions, at: { x, y: maxY + GAP / 2 }, align: 'middle', rise: 0 };
+      return { captions, at: { x, y: maxY + GAP - 1 }, align: 'middle', rise: 0 };
   }
 }
 
@@ -115,7 +115,7 @@ function stacksOf(captions: Caption[], box: Box, pins: PlacedPin[]): Stack[] {
   if (isFree('top') && isFree('bottom')) {
     return [stackBeside('top', box, reference), stackBeside('bottom', box, values)];
   }
-  if (isFree('left') && isFree('right') && values.filter(({ isNamed }) => isNamed).length > 1) {
+  if (isFree('left') && isFree('right') && values.length > 0 && values.every(({ isNamed }) => isNamed)) {
     // A source's long list of settings goes to the left, since its circuit mostly lies to the right.
     const [settings, rest] = [true, false].map((wanted) => captions.filter(({ isNamed }) => isNamed === wanted));
     return [stackBeside('left', box, settings), stackBeside('right', box, rest)];

@@ -136,10 +136,16 @@ const transfers = [
     'Look-up table',
     block(graphs.table),
     `TABLE {V(%IN)} = ${ROW_LIST}`,
-    rows('Input and output', ['0 0', '1 1', '2 4', '3 9', '4 16']),
+    rows('Input and output', ['0, 0', '1, 1', '2, 4', '3, 9', '4, 16']),
   ),
   voltage('FTABLE', 'Frequency-response table', block('H(f)'), response('V(%IN)', ROW_LIST), [
-    ...rows('Frequency, magnitude and phase', ['0 0 0', '10 -3 -30', '20 -6 -90', '30 -10 -120', '40 -15 -150']),
+    ...rows('Frequency, magnitude and phase', [
+      '0, 0, 0',
+      '10, -3, -30',
+      '20, -6, -90',
+      '30, -10, -120',
+      '40, -15, -150',
+    ]),
     ...RESPONSE_FORMAT,
   ]),
   voltage('LAPLACE', 'Transfer function in s', block('H(s)'), 'LAPLACE {V(%IN)} = {(@NUM)/(@DENOM)}', [

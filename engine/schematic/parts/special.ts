@@ -8,7 +8,7 @@ import { bare, type Entry, inLibrary, needed, optional, part, SIMULATION_ONLY, s
 // Pseudo-parts, which put commands in the netlist.
 
 function heading(words: string): Figure {
-  return figure([], [text(0, 0, words, { bold: true }), line([0, 6, Math.round(textWidth(words)), 6])]);
+  return figure([], [text(0, 0, words, { bold: true }), line([0, 6, Math.round(textWidth(words) * 0.94), 6])]);
 }
 
 /** A tag that stands on one net, or bridges two. */
