@@ -163,7 +163,7 @@ export type Page = z.infer<typeof pageSchema>;
 const schematicSchema = z.object({ id, name: z.string(), pages: z.array(pageSchema).min(1) });
 export type Schematic = z.infer<typeof schematicSchema>;
 
-/** The shape alone. `readDesign` also checks that what is referred to exists. */
+/** The shape alone. `inconsistencyOf` checks that what is referred to exists. */
 export const designSchema = z.object({
   nextId: id,
   root: id,
