@@ -17,6 +17,8 @@ const REJECTED_ABOVE = 2;
 const AFTER_CORNER = 0.1;
 const LARGEST_CUT = 0.03;
 const AFTER_FAILURE = 1 / 8;
+/** A step is stretched by this much at most to land on a footprint. */
+const FOOTPRINT_REACH = 1.5;
 
 /** As shares of the stop time. At the first, an error that will not shrink is a jump, and is accepted as one. */
 const JUMP_STEP = 1e-11;
@@ -36,6 +38,8 @@ export class Stepper {
   ceiling: number;
   landmark: number;
   iterationLimit: number;
+  /** Another run's time points. Taking them where accuracy allows gives both runs the same errors. */
+  footprints: number[] = [];
   private readonly newton: Newton;
   private readonly integrator: Integrator;
   private readonly timeline: Timeline;
@@ -45,6 +49,7 @@ export class Stepper {
   private wanted: number;
   private start: Start = 'solution';
   private rescues = 0;
+  private nextFootprint = 0;
   /** Of the attempt in progress. */
   private step = 0;
   private end = 0;
@@ -105,11 +110,21 @@ export class Stepper {
     if (this.integrator.points === 1 && remaining > JUMP_STEP * this.stop) {
       step = Math.min(step, AFTER_CORNER * Math.min(remaining, this.longest));
     }
+    if (this.footprints.length > 0) step = this.ontoFootprint(step);
     this.reachesCorner = remaining <= 1.001 * step;
     if (this.reachesCorner) step = remaining;
     else if (remaining < 1.5 * step) step = remaining / 2;
     this.step = step;
     this.end = this.reachesCorner ? corner : time + step;
+  }
+
+  private ontoFootprint(step: number): number {
+    const { footprints, time } = this;
+    while (footprints[this.nextFootprint] <= time + SMALLEST_STEP * this.stop) this.nextFootprint++;
+    const distance = (footprints[this.nextFootprint] ?? Infinity) - time;
+    const reach = Math.min(this.start === 'onward' ? FOOTPRINT_REACH * step : step, 1.001 * this.longest);
+    // Half the way leaves no sliver before it.
+    return distance <= reach ? distance : Math.min(step, distance / 2);
   }
 
   private judge(hasFlipped: boolean): Attempt {
