@@ -36,6 +36,8 @@ export class RunContext {
   readonly watched = new Map<Analysis, NamedValue[]>();
   /** Reasons to wait, which end the slice at once. */
   readonly alarms: Waiting[] = [];
+  /** Time points for the transient to keep to, as far as it can. */
+  footprints: number[] = [];
   private readonly runs: number;
   private scheduledOptions: NamedValue[] = [];
   private sliceStart = performance.now();

@@ -112,7 +112,7 @@ export class Simulator {
     const values = pass?.listsValues ? variedValues(shifts, evaluate) : [];
     const isWorst = pass?.role === 'worst';
     if (values.length > 0 && !isWorst && !planned.isSweepOnly) sink.report(run, { kind: 'varied', isWorst, values });
-    if (collator && pass) context.taps.push(collator.tap(run.number - 1, pass, evaluate));
+    if (pass) collator?.attach(context, pass, evaluate);
 
     const isRepeat = isSilent || pass?.role !== 'nominal';
     yield* analyse(context, planned, plan.study && isRepeat ? collatedAnalysis(plan.study.command) : undefined);

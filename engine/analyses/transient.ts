@@ -54,6 +54,7 @@ class Transient {
       diagnose: (diagnostic) => context.run.number === 1 && context.sink.diagnose(diagnostic),
     });
     this.stepper = new Stepper(newton, this.integrator, this.timeline, stop, ceiling);
+    this.stepper.footprints = context.footprints;
   }
 
   *run(): Work {

@@ -7,7 +7,7 @@ import type { CollationReport, Finding } from '../../results/reports.ts';
 import type { Ending } from '../../results/sink.ts';
 import { Fault } from '../../text/diagnostics.ts';
 import type { Tap } from '../recording.ts';
-import type { Work } from '../run-context.ts';
+import type { RunContext, Work } from '../run-context.ts';
 import type { PlannedPass, RunPlan } from '../run-plan.ts';
 import { Traces } from '../traces.ts';
 import { type Criterion, collate, type Trace, withinRange } from './collate.ts';
@@ -46,6 +46,7 @@ export class Collator {
   /** Both by the run's index. Nothing stands for a run that failed, or found nothing. */
   private readonly nominals = new Map<number, Trace | undefined>();
   private readonly sensitivities = new Map<number, Finding | undefined>();
+  private nominalTimes: number[] = [];
   /** Of the run in progress. */
   private finding: Finding | undefined;
 
@@ -62,6 +63,7 @@ export class Collator {
       this.batch = pass.batch;
       nominals.clear();
       sensitivities.clear();
+      this.nominalTimes = [];
     }
 
     function* ensure(known: Map<number, unknown>, index: number): Work {
@@ -80,8 +82,21 @@ export class Collator {
     return trends;
   }
 
-  /** Follows the study's output through the run with this index. */
-  tap(index: number, pass: PlannedPass, evaluate: Evaluator): Tap {
+  /** Follows the study's output through a run. */
+  attach(context: RunContext, pass: PlannedPass, evaluate: Evaluator): void {
+    context.taps.push(this.outputTap(context.run.number - 1, pass, evaluate));
+    if (this.study.nudge === undefined || this.study.command.analysis !== 'tran') return;
+    // On other time points, the errors of the steps would differ by as much as the nudge changes the output.
+    if (pass.role === 'sensitivity') context.footprints = this.nominalTimes;
+    if (pass.role !== 'nominal') return;
+    const times: number[] = [];
+    const finish = (ending: Ending): void => {
+      if (ending === 'complete') this.nominalTimes = times;
+    };
+    context.taps.push({ analysis: 'tran', outputs: [], seesWithheld: true, point: (time) => times.push(time), finish });
+  }
+
+  private outputTap(index: number, pass: PlannedPass, evaluate: Evaluator): Tap {
     const { command } = this.study;
     const analysis = collatedAnalysis(command);
     const traces = new Traces(analysis, [command.output]);

@@ -102,21 +102,22 @@ describe('settings changed in a pause', () => {
 });
 
 describe('a failure to converge', () => {
-  /** Nothing but GMIN takes the current that the source draws through the diode in reverse. */
-  const starved = (source) => `I1 a 0 ${source}\nD1 a 0 DM\n.MODEL DM D\n.OPTIONS GMIN=1e-300\n.TRAN 1u 2m`;
+  /** The source cuts itself off above 0.5 V, which leaves no solution unless GMIN keeps the voltage below that. */
+  const rootless = (source) =>
+    `V1 c 0 ${source}\nG1 0 a VALUE={IF(V(a)>0.5,0,V(c))}\nR1 a 0 1\nD1 0 a DM\n.MODEL DM D\n.TRAN 1u 2m`;
 
-  test.each(['1m', 'PWL(0 -1m 2m 1m)'])('waits, and tries again with other settings: %s', (source) => {
-    const { results, waits } = steer(starved(source), ({ settings }) => Object.assign(settings, { GMIN: 1e-3 }));
+  test.each(['1', 'PWL(0 0 2m 1)'])('waits, and tries again with other settings: %s', (source) => {
+    const { results, waits } = steer(rootless(source), ({ settings }) => Object.assign(settings, { GMIN: 3 }));
     expect(reasons(waits)).toEqual(['failure', 'stop']);
     expect(results.errors).toEqual([]);
-    expectNear(results.section('tran').at('V(a)', 2e-3), -1, 1e-3);
+    expectNear(results.section('tran').at('V(a)', 2e-3), 0.25, 1e-3);
   });
 
   test('is the error that it would have been if nothing is changed', () => {
-    const { results, waits } = steer(starved('PWL(0 -1m 2m 1m)'), goOn);
+    const { results, waits } = steer(rootless('PWL(0 0 2m 1)'), goOn);
     expect(results.ending).toBe('failed');
     expect(results.errors).toEqual([expect.stringContaining(waits[0].waiting.message)]);
-    expect(listingOf(starved('1m'), results.reports)).toContain('LAST NODE VOLTAGES TRIED');
+    expect(listingOf(rootless('1'), results.reports)).toContain('LAST NODE VOLTAGES TRIED');
   });
 });
 

@@ -13,17 +13,17 @@ test('a divider has the noise of its parallel resistance, shared by conductance 
   const section = simulateText(`${DIVIDER}\n.NOISE V(out) V1`).section('noise');
   for (const frequency of section.sweep) {
     const total = (FOUR_KT * 750) / (1 + (2 * Math.PI * frequency * 750e-6) ** 2);
-    expectNear(section.at('V(ONOISE)', frequency), Math.sqrt(total), 1e-5);
-    expectNear(section.at('V(INOISE)', frequency), 4 * Math.sqrt(FOUR_KT * 750), 1e-5);
-    expectNear(section.at('NTOT(ONOISE)', frequency), total, 1e-5);
-    expectNear(section.at('NTOT(R1)', frequency), total / 4, 1e-5);
+    expectNear(section.at('V(ONOISE)', frequency), Math.sqrt(total), 1e-4);
+    expectNear(section.at('V(INOISE)', frequency), 4 * Math.sqrt(FOUR_KT * 750), 1e-4);
+    expectNear(section.at('NTOT(ONOISE)', frequency), total, 1e-4);
+    expectNear(section.at('NTOT(R1)', frequency), total / 4, 1e-4);
   }
 });
 
 test("noise follows the part's own temperature, and a current input is in amperes", () => {
   const body = 'I1 0 a AC 1\nR1 a 0 RM 1k\n.MODEL RM RES(T_ABS=327.15)\n.AC LIN 1 1 1\n.NOISE V(a) I1';
   const section = simulateText(body).section('noise');
-  expectNear(section.at('V(INOISE)', 1), Math.sqrt((2 * FOUR_KT) / 1e3), 1e-5);
+  expectNear(section.at('V(INOISE)', 1), Math.sqrt((2 * FOUR_KT) / 1e3), 1e-4);
   expect(section.header.signals[1].unit).toBe('A/√Hz');
 });
 

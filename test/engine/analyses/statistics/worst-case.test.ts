@@ -64,7 +64,7 @@ test("the output file has PSpice's sections, in its order", () => {
   const listing = listingOf(body, simulateText(body).reports);
   const parts = [
     'SENSITIVITY SUMMARY',
-    `R2 RM R                 .0203 (1.25 sigma)  higher at V1 =   10
+    `R2 RM R                 .0204 (1.25 sigma)  higher at V1 =   10
                         (    .7123% change per 1% change in Model Parameter)
 R1 RM R                 .0122 ( .75 sigma)  lower  at V1 =   10
                         (   -.4267% change per 1% change in Model Parameter)`,
