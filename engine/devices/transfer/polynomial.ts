@@ -13,9 +13,9 @@ import {
 /** Real coefficients, the constant first. */
 export type Polynomial = number[];
 
-const MOST_ITERATIONS = 200;
-/** Every so many iterations a step is shortened, which breaks a cycle. */
-const CYCLE_BREAK = 10;
+const MOST_ATTEMPTS = 1000;
+/** Shortens a step that leads uphill, and turns it, which finds the way off a saddle. */
+const RETREAT = { re: 0.6, im: 0.4 };
 
 export function degreeOf(polynomial: Polynomial): number {
   return polynomial.length - 1;
@@ -62,25 +62,33 @@ function evaluateAt(polynomial: Polynomial, z: Complex): Evaluation {
   return { value, slope, halfCurvature, isRoot: magnitude(value) <= 2 * Number.EPSILON * bound };
 }
 
-/** Laguerre's method. From 0 it finds one of the smallest roots, which are the safe ones to divide out. */
-function smallRoot(polynomial: Polynomial): Complex {
+function laguerreStep({ value, slope, halfCurvature }: Evaluation, polynomial: Polynomial): Complex {
   const degree = degreeOf(polynomial);
-  const meanRadius = Math.abs(polynomial[0] / polynomial[degree]) ** (1 / degree);
+  const first = divide(slope, value);
+  const squared = multiply(first, first);
+  const second = subtract(squared, scale(divide(halfCurvature, value), 2));
+  const spread = sqrt(scale(subtract(scale(second, degree), squared), degree - 1));
+  const [plus, minus] = [add(first, spread), subtract(first, spread)];
+  const larger = magnitude(plus) >= magnitude(minus) ? plus : minus;
+  // Where the polynomial is flat, as 1 + s⁸ is at 0, the step would pass the mean distance to the roots by far.
+  const meanDistance = magnitude(value) ** (1 / degree) / Math.abs(polynomial[degree]) ** (1 / degree);
+  return magnitude(larger) * 2 * meanDistance < degree ? real(meanDistance) : divide(real(degree), larger);
+}
+
+/** Laguerre's method, always downhill. From 0 it finds one of the smallest roots, which are the safe ones to divide out. */
+function smallRoot(polynomial: Polynomial): Complex {
   let z = real(0);
-  for (let iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
-    const { value, slope, halfCurvature, isRoot } = evaluateAt(polynomial, z);
-    if (isRoot) break;
-    const first = divide(slope, value);
-    const squared = multiply(first, first);
-    const second = subtract(squared, scale(divide(halfCurvature, value), 2));
-    const spread = sqrt(scale(subtract(scale(second, degree), squared), degree - 1));
-    const [plus, minus] = [add(first, spread), subtract(first, spread)];
-    const larger = magnitude(plus) >= magnitude(minus) ? plus : minus;
-    // Where the polynomial is flat, as 1 + s⁸ is at 0, the step would be far too long.
-    const isFlat = magnitude(larger) * 2 * meanRadius < degree;
-    const around = { re: Math.cos(iteration), im: Math.sin(iteration) };
-    if (isFlat) z = scale(around, meanRadius);
-    else z = subtract(z, divide(real(iteration % CYCLE_BREAK ? degree : degree / 2), larger));
+  let here = evaluateAt(polynomial, z);
+  let step = laguerreStep(here, polynomial);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS && !here.isRoot; attempt++) {
+    const there = evaluateAt(polynomial, subtract(z, step));
+    if (magnitude(there.value) < magnitude(here.value)) {
+      z = subtract(z, step);
+      here = there;
+      step = laguerreStep(here, polynomial);
+    } else {
+      step = multiply(step, RETREAT);
+    }
   }
   return z;
 }

@@ -1,5 +1,6 @@
 import { LARGEST } from '../../expressions/arithmetic.ts';
 import { type Cascade, cornerOf, type Section } from './cascade.ts';
+import { derivative } from './convolution/filter.ts';
 import type { LinearBlock } from './linear-block.ts';
 import { degreeOf, type Polynomial } from './polynomial.ts';
 
@@ -56,7 +57,7 @@ function addZero(block: LinearBlock, zero: Polynomial, input: string, factor: nu
   for (let power = degreeOf(zero) - 1; power >= 0; power--) {
     const output = block.declare();
     block.add(output, -1, output);
-    block.addRate(output, inner.factor, inner.of);
+    block.link({ to: output, of: inner.of, filter: derivative(inner.factor) });
     block.add(output, factor * zero[power], input);
     inner = { factor: 1, of: output };
   }

@@ -39,6 +39,8 @@ class Stretch {
   levels: Float64Array = new Float64Array();
   /** The largest value of the series before time 0, where a causal response has none. */
   precursor = 0;
+  /** How far the transform strays over the series' frequencies. A little of that spills to either side of time 0. */
+  swing = 0;
   private readonly transform: Transform;
   /** Taken out of the series, whose errors are then a share of the change alone. */
   private readonly base: number;
@@ -56,10 +58,20 @@ class Stretch {
     return this.levels.subarray((this.levels.length - 1) / RATIO);
   }
 
+  /** The largest error of a straight line between two samples. */
+  private get bend(): number {
+    const { own } = this;
+    let largest = 0;
+    for (let index = 2; index < own.length; index++) {
+      largest = Math.max(largest, Math.abs(own[index] - 2 * own[index - 1] + own[index - 2]));
+    }
+    return largest / 8;
+  }
+
   /** Adds terms until they change nothing, and the response carries on from where the shorter stretch ended. */
   refine(shorter: Stretch | undefined, allowance: number): void {
     let error = this.differenceFrom(this.levelsBy((share) => taper(2 * share)).levels);
-    while (Math.max(error, this.gapTo(shorter)) > allowance) {
+    while (Math.max(error, this.gapTo(shorter), this.bend) > allowance) {
       if (this.coefficients.length === MOST_TERMS) {
         if (error > 0.02 * rangeOf(this.own)) this.sum(MOST_TERMS, gaussian);
         return;
@@ -75,7 +87,9 @@ class Stretch {
     for (let index = this.coefficients.length; index < terms; index++) {
       const turned = { re: DAMPING, im: 2 * Math.PI * index };
       const value = this.transform({ re: turned.re / period, im: turned.im / period });
-      this.coefficients.push(divide(subtract(value, real(this.base)), turned));
+      const change = subtract(value, real(this.base));
+      this.swing = Math.max(this.swing, Math.abs(change.re), Math.abs(change.im));
+      this.coefficients.push(divide(change, turned));
     }
     Object.assign(this, this.levelsBy(weight));
   }
@@ -116,9 +130,9 @@ class Stretch {
 /** `stretches` are the longest first. */
 function isCausal(stretches: Stretch[], size: number): boolean {
   let largest = 1e-6 * size;
-  return stretches.every(({ own, precursor }) => {
+  return stretches.every(({ own, precursor, swing }) => {
     largest = Math.max(largest, rangeOf(own), 1e-6 * Math.abs(own[0]));
-    return precursor <= 1e-3 * largest;
+    return precursor <= 1e-3 * largest + 1e-5 * swing;
   });
 }
 

@@ -26,3 +26,15 @@ export function pureDelay(delay: number): Filter {
     kernel: () => ({ lags: [delay], levels: [1], horizon: Infinity }),
   };
 }
+
+/** As a share of the run: the span of a derivative's difference. */
+const DIFFERENCE_SPAN = 1e-9;
+
+/** A factor times s. It gives the slope of the parabola through the last points, which the trapezoidal rule would ring on. */
+export function derivative(factor: number): Filter {
+  function kernel(horizon: number): Kernel {
+    const span = DIFFERENCE_SPAN * horizon;
+    return { lags: [0, span], levels: [(2 * factor) / span, 0], horizon: Infinity };
+  }
+  return { dcGain: 0, at: (frequency) => onAxis(factor * frequency), kernel };
+}
