@@ -9,6 +9,8 @@ import { crossLosses, type Mode } from './modes.ts';
 import { scatteringOf } from './scattering.ts';
 
 const ENDS = ['A', 'B'];
+/** Without it a ring of lossless lines, as in a hybrid coupler, could carry any current at the bias point. */
+const DC_LOSS = 1e-10;
 
 function portEquations(_: object, { currentA, currentB }: Readings): Contributions {
   'use equations';
@@ -62,7 +64,7 @@ function addMode(block: LinearBlock, bundle: Bundle, index: number, binding: Bin
     subtractWave(wave, entering, end);
     const to = `current${end}${index}`;
     subtractWave(to, leaving, end);
-    block.link({ to, ...waves[1 - near], filter: transmission });
+    block.link({ to, ...waves[1 - near], filter: { ...transmission, dcGain: transmission.dcGain * (1 - DC_LOSS) } });
     if (reflection) block.link({ to, ...waves[near], filter: reflection });
   }
   if (delay > 0) block.longestStep = Math.min(block.longestStep, delay / 2);

@@ -4,10 +4,13 @@ import type { Moment } from '../../compiler/moment.ts';
 import type { Term } from '../../compiler/terms.ts';
 import type { Binding } from '../binding.ts';
 import type { Instance } from '../device.ts';
-import type { FrequencyResponse } from '../history.ts';
+import type { FrequencyResponse, History, HistoryAccess } from '../history.ts';
 import { type Link, linkHistory, linkInputs } from './convolution/links.ts';
 
 export type Balances = Record<string, { residual: Term; stored: Term }>;
+
+/** No real signal is as large as this. */
+const SATURATED = 1e10;
 
 interface Addend {
   to: string;
@@ -24,6 +27,8 @@ export class LinearBlock {
   readonly unknowns: Record<string, Unknown> = {};
   /** The longest step that a transient may take. */
   longestStep = Infinity;
+  /** The states that only feedback can give a bias point. */
+  readonly integrators: string[] = [];
   private readonly addends: Addend[] = [];
   private readonly links: Link[] = [];
 
@@ -83,11 +88,19 @@ export class LinearBlock {
 
   /** The hand-written half of the instance of the element with this name. */
   hooks(name: string, binding: Binding): Pick<Instance, 'history' | 'response'> {
-    const { links, longestStep } = this;
-    if (links.length === 0 && longestStep === Infinity) return {};
+    const { links, longestStep, integrators } = this;
+    if (links.length + integrators.length === 0 && longestStep === Infinity) return {};
     const tolerance = { relative: binding.option('RELTOL'), absolute: binding.option('VNTOL') };
     return {
-      history: (access) => linkHistory(name, links, access, tolerance, longestStep),
+      history(access: HistoryAccess): History {
+        if (integrators.some((state) => Math.abs(access.reader(state)()) > SATURATED)) {
+          access.warn(
+            `${name} has a pole at s = 0 and an input that is not 0 at the bias point, so its output has no bound.`,
+            'Start the input at 0, add UIC to .TRAN, or use SDT().',
+          );
+        }
+        return linkHistory(name, links, access, tolerance, longestStep);
+      },
       response: links.length > 0 ? this.response() : undefined,
     };
   }

@@ -34,6 +34,7 @@ function addSection(block: LinearBlock, section: Section, input: Signal): Signal
   block.addRate(last, denominator[order] / omega, last);
   // An integrator leaks just enough to have the DC gain of a division by 0.
   block.add(last, denominator[0] || 1 / (LARGEST * omega), states[0]);
+  if (denominator[0] === 0) block.integrators.push(states[0]);
   if (order === 2) block.add(last, denominator[1], last);
   block.add(last, -input.factor, input.of);
   if (degreeOf(numerator) === 0) return { factor: numerator[0], of: states[0] };

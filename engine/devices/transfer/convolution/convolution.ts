@@ -31,13 +31,13 @@ export class Convolution {
     const { trail, lags, cursors } = this;
     const time = trail.times[trail.last] + step;
     const [jump, delay] = [this.kernel.levels[0], lags[0]];
+    this.gain = 0;
+    this.offset = 0;
     if (delay >= step) {
       cursors[0] = trail.locate(time - delay, cursors[0]);
-      this.gain = 0;
       this.offset = jump * trail.valueAt(time - delay, cursors[0]);
     } else {
-      this.gain = jump * (1 - delay / step);
-      this.offset = (jump - this.gain) * trail.values[trail.last];
+      this.addMoments(step, jump, jump * delay, jump * delay * delay);
     }
     if (lags.length > 1) this.addEarlierSteps(time, step, this.addPresentStep(step));
   }
@@ -49,10 +49,9 @@ export class Convolution {
     if (dropped > 0) cursors.set(cursors.map((cursor) => Math.max(cursor - dropped, 1)));
   }
 
-  /** The lags within the step see the parabola through the new value and the last two. Returns the first knot beyond. */
+  /** Returns the first knot that lies beyond the step. */
   private addPresentStep(step: number): number {
-    const { trail, lags, heights } = this;
-    const { last } = trail;
+    const { lags, heights } = this;
     let [mass, moment, secondMoment] = [0, 0, 0];
     let knot = 1;
     for (; knot < lags.length && lags[knot - 1] < step; knot++) {
@@ -64,12 +63,17 @@ export class Convolution {
       secondMoment += (part * (from * from + from * to + to * to)) / 3;
       if (lags[knot] > step) break;
     }
-    const span = step + trail.times[last] - trail.times[Math.max(last - 1, 0)];
-    const bulge = trail.isCorner[last] ? 0 : (secondMoment - step * moment) / span;
+    this.addMoments(step, mass, moment, secondMoment);
+    return knot;
+  }
+
+  /** The part of the impulse response that lies within the step sees the parabola through the new value and the last two. */
+  private addMoments(step: number, mass: number, moment: number, secondMoment: number): void {
+    const { times, values, slopes, last, endsSmoothly } = this.trail;
+    const bulge = endsSmoothly ? (secondMoment - step * moment) / (step + times[last] - times[last - 1]) : 0;
     const gain = mass + (bulge - moment) / step;
     this.gain += gain;
-    this.offset += (mass - gain) * trail.values[last] - bulge * trail.slopes[last];
-    return knot;
+    this.offset += (mass - gain) * values[last] - bulge * slopes[last];
   }
 
   private addEarlierSteps(time: number, step: number, firstKnot: number): void {

@@ -22,13 +22,16 @@ export function linkInputs(index: number): [gain: string, offset: string] {
 const KERNEL_SHARE = 0.1;
 /** As a share of the stop time: how long a jump takes. */
 const INSTANT = 1e-13;
-/** A smaller share of a response before its cause does no harm. */
+/** A smaller share of a response before its cause does no harm, nor does a lead of less than this share of the ceiling. */
 const HARMLESS_SHARE = 0.01;
+const HARMLESS_LEAD = 1e-4;
+/** A limit on the step that would take more steps than this is dropped: the signals' own shapes then set the step. */
+const MOST_STEPS = 1e7;
 
 /** One link during one transient. */
 class Running implements History {
   convolution: Convolution;
-  private readonly link: Link;
+  readonly link: Link;
   private readonly trail = new Trail();
   private readonly cadence: Cadence;
   private readonly read: () => number;
@@ -88,23 +91,28 @@ class Running implements History {
   }
 }
 
-/** The history of the element with this name. It never lets a step be longer than `longest`. */
+function warnIfAcausal(name: string, running: Running[], access: HistoryAccess): void {
+  for (const { link, convolution } of running) {
+    const { share, lead } = convolution.kernel.acausal ?? { share: 0, lead: 0 };
+    if (!(share > HARMLESS_SHARE && lead > HARMLESS_LEAD * access.ceiling)) continue;
+    const effect = 'that much would come before its cause, so the transient is inexact';
+    const message = `The response of ${name} is ${Math.round(100 * share)} % non-causal: ${effect}.`;
+    access.warn(message, link.filter.cureForLead?.(lead));
+    return;
+  }
+}
+
+/** The history of the element with this name. */
 export function linkHistory(
   name: string,
   links: Link[],
   access: HistoryAccess,
   tolerance: Tolerance,
-  longest: number,
+  longestStep: number,
 ): History {
   const running = links.map((link, index) => new Running(link, index, access, tolerance));
-  const early = running.findIndex(({ convolution }) => (convolution.kernel.acausal?.share ?? 0) > HARMLESS_SHARE);
-  const acausal = running[early]?.convolution.kernel.acausal;
-  if (acausal) {
-    access.warn(
-      `The response of ${name} is ${Math.round(100 * acausal.share)} % non-causal: that much would come before its cause, so the transient is inexact.`,
-      links[early].filter.cureForLead?.(acausal.lead),
-    );
-  }
+  const longest = longestStep * MOST_STEPS < access.stop ? Infinity : longestStep;
+  warnIfAcausal(name, running, access);
   return {
     prepare(time: number): void {
       for (const each of running) each.prepare(time);

@@ -1,5 +1,7 @@
 /** The oldest points are dropped in batches of at least this many. */
 const BATCH = 256;
+/** A segment that bends by more than this share of the range holds a jump or a kink. */
+const ROUGH_SHARE = 0.05;
 
 /** The harmonic mean of two curvatures that agree, and otherwise 0: a kink then causes no overshoot. */
 function limitedMean(a: number, b: number): number {
@@ -29,6 +31,13 @@ export class Trail {
 
   get range(): number {
     return this.highest - this.lowest;
+  }
+
+  /** Whether the last segment's slope says anything about the next one's. */
+  get endsSmoothly(): boolean {
+    const { times, last } = this;
+    if (this.isCorner[last]) return false;
+    return Math.abs(this.curvatures[last]) * (times[last] - times[last - 1]) ** 2 <= ROUGH_SHARE * this.range;
   }
 
   record(time: number, value: number, isCorner: boolean): void {

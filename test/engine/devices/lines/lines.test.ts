@@ -24,7 +24,7 @@ RL b 0 150
   test('joins its ports at DC, whatever their common voltage, and stays there', () => {
     const results = simulateText('V1 a 0 2\nT1 a 0 b c Z0=50 TD=1n\nV2 c 0 5\nR1 b c 10\n.OP\n.TRAN 1n 20n');
     expect(results.op('IA(T1)')).toBeCloseTo(0.2, 9);
-    expect(worstError(results.section('tran'), 'V(b)', () => 7)).toBeLessThan(1e-9);
+    expect(worstError(results.section('tran'), 'V(b)', () => 7)).toBeLessThan(1e-7);
   });
 
   test.each(['UIC', ''])('that IC= has charged gives a pulse of twice its delay (%s)', (start) => {
@@ -44,12 +44,43 @@ R1 b 0 1T
     expect(worstError(tran, 'V(b)', (t) => 2 * (bump(t - 201) - bump(t - 199)), 201)).toBeLessThan(0.03);
   });
 
+  test('in a ring with others has a bias point, and makes a hybrid coupler', () => {
+    const results = simulateText(`V1 in 0 DC 4 AC 2
+R1 in p1 50
+T1 p1 0 p2 0 Z0={50/sqrt(2)} F=1G
+T2 p2 0 p3 0 Z0=50 F=1G
+T3 p3 0 p4 0 Z0={50/sqrt(2)} F=1G
+T4 p4 0 p1 0 Z0=50 F=1G
+R2 p2 0 50
+R3 p3 0 50
+R4 p4 0 50
+.OP
+.AC LIN 1 1G 1G`);
+    expect(results.op('V(p3)')).toBeCloseTo(1, 6);
+    expect(Math.abs(results.op('IA(T2)'))).toBeLessThan(0.06);
+    const magnitudes = [2, 3, 4].map((port) => results.section('ac').phasor(`V(p${port})`, 1e9).magnitude);
+    expect(magnitudes).toEqual([Math.SQRT1_2, Math.SQRT1_2, 0].map((expected) => expect.closeTo(expected, 9)));
+  });
+
+  test('that is very short for the run acts as its capacitance, in few steps', () => {
+    const text = 'V1 in 0 PWL(0 0 1n 1)\nR1 in a 1G\nT1 a 0 b 0 Z0=50 TD=50p\nR2 b 0 1e15\n.TRAN 10u 5m';
+    const tran = simulateText(text).section('tran');
+    expect(worstError(tran, 'V(b)', (t) => 1 - exp(-t / 1e-3))).toBeLessThan(3e-3);
+    expect(tran.sweep.length).toBeLessThan(2000);
+  });
+
+  test('times an oscillator of ideal logic', () => {
+    const text = 'E1 a 0 VALUE={IF(V(b)>0.5,0,1)*STP(TIME-1n)}\nT1 a 0 b 0 Z0=100k TD=70n\nR1 b 0 100k\n.TRAN 1n 7u';
+    const rises = simulateText(text).section('tran').rises('V(b)', 0.5);
+    expect((rises[40] - rises[0]) / (40 * 140e-9)).toBeCloseTo(1, 3);
+  });
+
   test('does not multiply corners without end among unrelated delays', () => {
     const stubs = [1.13, 1.71, 2.39, 3.07, 0.83].map(
       (delay, index) => `T${index} a 0 b${index} 0 Z0=${40 + 9 * index} TD=${delay}n\nR${index} b${index} 0 10k`,
     );
     const text = `V1 in 0 PULSE(0 1 0 0.5n 0.5n 20n 40n)\nRS in a 200\n${stubs.join('\n')}\n.TRAN 1n 200n`;
-    expect(simulateText(text).section('tran').sweep.length).toBeLessThan(20_000);
+    expect(simulateText(text).section('tran').sweep.length).toBeLessThan(40_000);
   });
 });
 

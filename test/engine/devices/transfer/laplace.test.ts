@@ -74,6 +74,11 @@ describe('a rational transform', () => {
     expect(results.section('ac').phasor('V(out)', 1).degrees).toBeCloseTo(-45, 6);
   });
 
+  test('with a pole at 0 and a biased input says why it has no bound, and integrates with UIC', () => {
+    expect(warningsOf(source('1/s', '1', '.TRAN 1m 1'))[0].message).toContain('E1 has a pole at s = 0');
+    expect(source('1/s', '1', '.TRAN 1m 1 UIC').section('tran').at('V(out)', 1)).toBeCloseTo(1, 6);
+  });
+
   test('takes any expression, drives a current, and follows a stepped parameter', () => {
     const results = simulateText(`.PARAM lag=1
 V1 in 0 3 AC 1
