@@ -33,13 +33,18 @@ function checkSweptParameter({ variable, place }: Sweep, { models }: Circuit, bi
 }
 
 function unlikelyCommands(
-  { commands: { ac, noise, transient } }: Circuit,
+  { commands: { ac, noise, transient, tables } }: Circuit,
   { instances, binding }: BoundCircuit,
 ): Diagnostic[] {
   const warnings: Diagnostic[] = [];
   if (ac && !noise && !instances.some(({ source }) => source?.ac?.magnitude)) {
     const message = 'No source has an AC value, so every result of the AC analysis is 0.';
     warnings.push({ severity: 'warning', message, cure: 'Add AC 1 to the input source.', place: ac.place });
+  }
+  const acOutputs = tables.flatMap(({ analysis, outputs }) => (analysis === 'ac' ? outputs : []));
+  for (const { quantity, text, place } of acOutputs) {
+    if (noise || !quantity.kind.endsWith('Noise')) continue;
+    warnings.push({ severity: 'warning', message: `There is no .NOISE line, so ${text} gives nothing.`, place });
   }
   if (transient && binding.evaluate(transient.printStep) > binding.evaluate(transient.stop)) {
     const cure = 'The print step comes first, then the stop time.';

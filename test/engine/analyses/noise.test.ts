@@ -81,3 +81,7 @@ test('an interval prints every so many frequencies, part by part', () => {
       EQUIVALENT INPUT NOISE AT V1       =  1.410E-08 V/RT HZ
 `);
 });
+
+test('a table of noise without .NOISE is warned of', () => {
+  expect(simulateText(`${DIVIDER}\n.PRINT AC ONOISE`).diagnostics[0].message).toContain('no .NOISE line');
+});

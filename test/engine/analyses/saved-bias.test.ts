@@ -59,3 +59,14 @@ test.each(['OP TEMP=50', 'OP STEP=1', 'OP MCRUN=2', 'TRAN TIME=1\n.TRAN 1m 10m']
     expect(results.reportsOf('savedBias')).toEqual([]);
   },
 );
+
+test('odd names of nodes read back', () => {
+  const chain = 'V1 +5V 0 5\nR1 +5V a[0] 1\nR2 a[0] $N_1 1\nR3 $N_1 R1 1\nR4 R1 a/b 1\nR5 a/b 0 1';
+  const [{ text }] = files(`${chain}\n.SAVEBIAS "b" OP`);
+  const results = simulateText(
+    `${chain.replace('0 5', '0 0')}\n${text.replace('.NODESET', '.IC').replace(/.*5V.*/, '+')}`,
+  );
+  expect(results.diagnostics).toEqual([]);
+  for (const [index, node] of ['a/b', 'R1', '$N_1', 'a[0]'].entries())
+    expectNear(results.op(`V(${node})`), index + 1, 1e-3);
+});
