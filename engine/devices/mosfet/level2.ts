@@ -10,6 +10,7 @@ import type { Geometry } from './geometry.ts';
 import { processNoise } from './process.ts';
 import { inversionAt, type ShortChannel, type ShortChannelModel, shortChannelValues } from './short-channel.ts';
 import { bulkRoot } from './smooth.ts';
+import { withStray } from './stray.ts';
 
 /** The analytic model, from Vladimirescu and Liu, "The Simulation of MOS Integrated Circuits Using SPICE2". */
 
@@ -153,9 +154,12 @@ function level2Equations(values: Level2Values, at: Readings): Contributions {
   const drop = Math.min(vds, saturation);
   const integral = saturation > 0 ? chargeIntegral(profile, drop, bulkRoot(vbs - drop, phi)) : 0;
   const modulation = lengthModulation(values, pinchedLength(values, vds, saturation, limit));
+  // As at level 3, the charges take the threshold without the drain's pull on it.
+  const restingThreshold = builtIn + values.gamma * (1 - 2 * source.share) * source.root;
+  const charges = channelCharges(vgs - restingThreshold, vds, values.gamma, source.root, values.oxide);
   return mosfetFlows(values, at, voltages, {
     current: values.gain * widening * mobility * modulation * integral * inversion.fraction,
-    charges: channelCharges(vgs - threshold, vds, values.gamma, source.root, values.oxide),
+    charges: withStray(charges, voltages, values.stray),
     threshold: inversion.onset,
     saturation,
   });

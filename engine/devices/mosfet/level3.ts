@@ -8,6 +8,7 @@ import type { Geometry } from './geometry.ts';
 import { processNoise } from './process.ts';
 import { inversionAt, type ShortChannel, type ShortChannelModel, shortChannelValues } from './short-channel.ts';
 import { bulkRoot } from './smooth.ts';
+import { withStray } from './stray.ts';
 
 /** The semi-empirical model, from Vladimirescu and Liu, "The Simulation of MOS Integrated Circuits Using SPICE2". */
 
@@ -73,7 +74,8 @@ function level3Equations(values: Level3Values, at: Readings): Contributions {
   const { vgs, vds } = voltages;
   const root = bulkRoot(voltages.vbs, values.phi);
   const gamma = values.gamma * gateShare(values, root);
-  const threshold = values.builtIn - values.feedback * vds + root * (gamma + narrowness * root);
+  const restingThreshold = values.builtIn + root * (gamma + narrowness * root);
+  const threshold = restingThreshold - values.feedback * vds;
   const bodySlope = gamma / root;
   const bodyFactor = Math.max(1 + 0.25 * bodySlope + narrowness, 0.1);
   const inversion = inversionAt(values, vgs, threshold, 0.5 * (bodySlope + narrowness));
@@ -89,9 +91,11 @@ function level3Equations(values: Level3Values, at: Readings): Contributions {
   const drop = Math.min(vds, saturation);
   const slowing = velocityVoltage === 0 ? scattering : scattering + drop / velocityVoltage;
   const strong = (values.gain * (drive - 0.5 * bodyFactor * drop) * drop) / slowing;
+  // A saturated drain holds no charge, so one that moved the source's would make a negative capacitance.
+  const charges = channelCharges(vgs - restingThreshold, vds, values.gamma, root, values.oxide);
   return mosfetFlows(values, at, voltages, {
     current: strong * lengthModulation(values, vds - drop, saturation, limit) * inversion.fraction,
-    charges: channelCharges(vgs - threshold, vds, values.gamma, root, values.oxide),
+    charges: withStray(charges, voltages, values.stray),
     threshold: inversion.onset,
     saturation,
   });

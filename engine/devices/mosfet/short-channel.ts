@@ -5,7 +5,8 @@ import { ELECTRON_CHARGE, SILICON_PERMITTIVITY } from '../physics/constants.ts';
 import type { Geometry } from './geometry.ts';
 import { checkLimits } from './limits.ts';
 import { INTRINSIC_DENSITY, type Process, processParameters, processValues } from './process.ts';
-import { fadingExp } from './smooth.ts';
+import { flooredExp } from './smooth.ts';
+import { strayCapacitance } from './stray.ts';
 
 /** What levels 2 and 3 add to level 1. As in PSpice, each accepts the other's parameters. */
 
@@ -49,6 +50,7 @@ export interface ShortChannel extends Process {
   /** The drain voltage at which carriers of low-field mobility would reach VMAX; 0 for no limit. */
   velocityVoltage: number;
   thermalVoltage: number;
+  stray: number;
 }
 
 /** `narrowing` scales DELTA, which the two levels define differently. */
@@ -74,6 +76,7 @@ export function shortChannelValues(
     surfaceStates: (ELECTRON_CHARGE * 1e4 * p.NFS) / cox,
     velocityVoltage: p.VMAX > 0 && mobility > 0 ? (p.VMAX * length) / mobility : 0,
     thermalVoltage: temperature.thermalVoltage,
+    stray: strayCapacitance(process, process.oxide),
   };
 }
 
@@ -93,5 +96,5 @@ export function inversionAt(values: ShortChannel, vgs: number, threshold: number
   const slope = values.thermalVoltage * Math.max(1 + values.surfaceStates + depletion, 0.1);
   const onset = threshold + slope;
   if (vgs >= onset) return { onset, gate: vgs, fraction: 1 };
-  return { onset, gate: onset, fraction: fadingExp((vgs - onset) / slope) };
+  return { onset, gate: onset, fraction: flooredExp((vgs - onset) / slope) };
 }

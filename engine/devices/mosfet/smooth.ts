@@ -19,8 +19,8 @@ export function softPlus(x: number): number {
   return x > 30 ? x : Math.log(1 + Math.exp(Math.max(x, -30)));
 }
 
-/** eˣ for a factor that dies away, kept clear of denormal numbers. */
-export function fadingExp(x: number): number {
+/** eˣ, which stays above 0 and clear of denormal numbers. */
+export function flooredExp(x: number): number {
   'use equations';
   return Math.exp(Math.max(x, -80));
 }

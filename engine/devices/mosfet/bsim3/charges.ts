@@ -1,7 +1,8 @@
+import { fadingExp } from '../../../compiler/intrinsics.ts';
 import { ELECTRON_CHARGE, SILICON_PERMITTIVITY } from '../../physics/constants.ts';
 import { thermalVoltageAt } from '../../physics/temperature.ts';
 import type { ChannelCharges } from '../extrinsic.ts';
-import { fadingExp, smoothMin, smoothRamp, softPlus } from '../smooth.ts';
+import { smoothMin, smoothRamp, softPlus } from '../smooth.ts';
 import type { Sized } from './sizing.ts';
 import type { Surface, ThresholdValues } from './threshold.ts';
 

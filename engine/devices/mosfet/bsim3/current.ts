@@ -1,4 +1,5 @@
-import { fadingExp, smoothMin, smoothRamp } from '../smooth.ts';
+import { fadingExp } from '../../../compiler/intrinsics.ts';
+import { smoothMin, smoothRamp } from '../smooth.ts';
 import { softFloor } from './floors.ts';
 import type { Sized } from './sizing.ts';
 import { characteristicLength, fieldReach, type Surface, type ThresholdValues } from './threshold.ts';

@@ -1,7 +1,8 @@
+import { fadingExp } from '../../../compiler/intrinsics.ts';
 import { ELECTRON_CHARGE, SILICON_PERMITTIVITY } from '../../physics/constants.ts';
 import { bandGap, thermalVoltageAt } from '../../physics/temperature.ts';
 import type { MosfetVoltages } from '../extrinsic.ts';
-import { bulkRoot, fadingExp, smoothRamp, softPlus } from '../smooth.ts';
+import { bulkRoot, smoothRamp, softPlus } from '../smooth.ts';
 import { onePlus, softFloor } from './floors.ts';
 import { BODY_EFFECT_SCALE, type Sized } from './sizing.ts';
 

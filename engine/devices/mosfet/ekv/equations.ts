@@ -1,6 +1,8 @@
 import type { Contributions, Readings } from '../../../compiler/device-form.ts';
+import { fadingExp } from '../../../compiler/intrinsics.ts';
 import { type ChannelCharges, joinFlows, mosfetVoltages, peripheryOf, withIonisation } from '../extrinsic.ts';
-import { fadingExp, smoothRamp } from '../smooth.ts';
+import { flooredExp, smoothRamp } from '../smooth.ts';
+import { withStray } from '../stray.ts';
 import type { EkvValues } from './values.ts';
 
 /** EKV 2.6, by Bucher, Lallement, Enz, Théodoloz and Krummenacher of EPFL. Its voltages are taken from the bulk. */
@@ -13,7 +15,7 @@ import type { EkvValues } from './values.ts';
 function inversionCharge(v: number): number {
   'use equations';
   const x = v + Math.LN2;
-  const growth = fadingExp(Math.min(x, 30));
+  const growth = flooredExp(Math.min(x, 30));
   if (x < -12) return 0.5 * growth * (1 - growth);
   const ramp = x > 30 ? x : Math.log(1 + growth);
   const estimate = ramp * (1 - Math.log(1 + ramp) / (2 + ramp));
@@ -110,9 +112,10 @@ export function ekvEquations(values: EkvValues, at: Readings): Contributions {
 
   const beyond = Math.max(vds - ionisation.onset * knee, 0);
   const ionised = ionisation.size * current * beyond * fadingExp(-ionisation.voltage / (beyond + 1e-12));
+  const stored = { gate: oxide * charges.gate, drain: oxide * charges.drain, bulk: oxide * charges.bulk };
   const channel = {
     current,
-    charges: { gate: oxide * charges.gate, drain: oxide * charges.drain, bulk: oxide * charges.bulk },
+    charges: withStray(stored, voltages, values.stray),
     threshold: flatBand + phi + gamma * Math.sqrt(Math.max(source + phi, 0)),
     saturation: 2 * knee + 4 * thermalVoltage,
   };

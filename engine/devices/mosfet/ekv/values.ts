@@ -6,6 +6,7 @@ import { type Extrinsic, extrinsicValues } from '../extrinsic.ts';
 import { effectiveSize, type Geometry } from '../geometry.ts';
 import { checkLimits } from '../limits.ts';
 import { smoothRamp } from '../smooth.ts';
+import { strayCapacitance } from '../stray.ts';
 import type { EkvModel } from './model.ts';
 
 /** At the device's temperature, for polarity 1, and for all the devices in series and in parallel. */
@@ -31,6 +32,7 @@ export interface EkvValues extends Extrinsic {
   ionisation: { size: number; voltage: number; onset: number };
   /** The whole gate's oxide capacitance. */
   oxide: number;
+  stray: number;
   KF: number;
   AF: number;
 }
@@ -88,8 +90,9 @@ export function ekvValues(element: Semiconductor, model: EkvModel, geometry: Geo
   const byField = isGiven('THETA') && !isGiven('E0') ? 0 : reciprocal(p.E0 * depth);
   const fieldLength = Math.sqrt(depth * p.XJ);
   const ionisationField = p.IBB * (1 + p.IBBT * temperature.rise);
+  const extrinsic = extrinsicValues(model, geometry, width, N * length);
   return {
-    ...extrinsicValues(model, geometry, width, N * length),
+    ...extrinsic,
     threshold: p.VTO - cooling + p.AVTO * mismatch + reverseShortChannelShift(p, length),
     gamma,
     phi,
@@ -106,6 +109,7 @@ export function ekvValues(element: Semiconductor, model: EkvModel, geometry: Geo
     fieldLength,
     ionisation: { size: p.IBA / ionisationField, voltage: ionisationField * fieldLength, onset: 2 * p.IBN },
     oxide: p.COX * area,
+    stray: strayCapacitance(extrinsic, p.COX * area),
     KF: p.KF,
     AF: p.AF,
   };
