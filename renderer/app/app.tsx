@@ -6,6 +6,9 @@ import { type ReactNode, useMemo } from 'react';
 import type { Startup } from '../../electron/bridge/bridge.ts';
 import { DocumentPanel, DocumentTab } from '../documents/document-panel.tsx';
 import { ProbePanel } from '../probe/probe-panel.tsx';
+import { ProfilePicker } from '../profiles/profile-picker.tsx';
+import { PageTab } from '../projects/page-tab.tsx';
+import { ProjectPanel } from '../projects/project-panel.tsx';
 import { OutputPanel } from '../simulation/output-panel.tsx';
 import { ProblemsPanel, ProblemsTab } from '../simulation/problems-panel.tsx';
 import { StartPage, StartTab } from '../start/start-page.tsx';
@@ -24,6 +27,8 @@ import { StatusBar } from './status-bar.tsx';
 const PANELS = {
   start: StartPage,
   document: DocumentPanel,
+  page: () => undefined,
+  project: ProjectPanel,
   probe: ProbePanel,
   output: OutputPanel,
   problems: ProblemsPanel,
@@ -31,6 +36,7 @@ const PANELS = {
 const TABS: Record<string, (props: IDockviewPanelHeaderProps) => ReactNode> = {
   start: StartTab,
   document: DocumentTab,
+  page: PageTab,
   problems: ProblemsTab,
 };
 
@@ -56,6 +62,7 @@ export function App({ startup }: { startup: Startup }): ReactNode {
             <CommandButton id="edit.undo" />
             <CommandButton id="edit.redo" />
             <ToolDivider />
+            <ProfilePicker />
             <CommandButton id="simulate.run" variant="contained" />
             <CommandButton id="simulate.stop" variant="text" />
           </TopBar>

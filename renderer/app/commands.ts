@@ -4,6 +4,9 @@ import { startPanel } from '../documents/panels.ts';
 import { useDocuments } from '../documents/store.ts';
 import { plotCommands } from '../probe/commands.ts';
 import { useProbe } from '../probe/store.ts';
+import { profileCommands } from '../profiles/commands.ts';
+import { newProjectCommand, projectCommands, servingProjects, undoOnKeys } from '../projects/commands.ts';
+import { useProject } from '../projects/store.ts';
 import { simulationCommands } from '../simulation/commands.ts';
 import { useSimulations } from '../simulation/store.ts';
 import {
@@ -21,9 +24,12 @@ import { exit } from './session.ts';
 
 function allCommands(): Command[] {
   return [
-    ...fileCommands(),
+    newProjectCommand,
+    ...servingProjects(fileCommands()),
+    ...projectCommands(),
     { menu: 'File', group: 'exit', id: 'file.exit', label: 'Exit', keys: 'Mod+Q', enabled: true, run: exit },
-    ...editCommands(),
+    ...servingProjects(editCommands()),
+    ...profileCommands(),
     ...simulationCommands(),
     ...viewCommands(),
     ...plotCommands(),
@@ -46,6 +52,7 @@ function showNativeMenus(commands: Command[]): void {
 
 export function installCommands(): void {
   if (host.shell === 'desktop') useCommands.subscribe(showNativeMenus);
-  provideCommands(allCommands, [useDocuments, useSimulations, useProbe, usePreferences]);
+  provideCommands(allCommands, [useDocuments, useProject, useSimulations, useProbe, usePreferences]);
   window.addEventListener('keydown', runCommandOfKeys, { capture: true });
+  window.addEventListener('keydown', undoOnKeys);
 }

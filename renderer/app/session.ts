@@ -6,10 +6,12 @@ import { followDisk, openDocuments } from '../documents/opening.ts';
 import { startPanel, tidyDocumentPanels } from '../documents/panels.ts';
 import { settleChanges } from '../documents/saving.ts';
 import { activeDocument, documentAt, unsavedDocuments, useDocuments } from '../documents/store.ts';
+import { standardPanels, tidyPagePanels } from '../projects/panels.ts';
+import { releaseProject, settleProject } from '../projects/saving.ts';
+import { useProject } from '../projects/store.ts';
 import { checkSoon } from '../simulation/checking.ts';
-import { simulationPanels } from '../simulation/panels.ts';
 import { currentNetlist } from '../simulation/store.ts';
-import { type Panel, restoreLayout } from '../workbench/layout.ts';
+import { openPanels, type Panel, resetLayout, restoreLayout } from '../workbench/layout.ts';
 
 const SAVE_DELAY_MILLISECONDS = 250;
 
@@ -22,7 +24,7 @@ async function remember(): Promise<void> {
   const saved = Object.values(useDocuments.getState().open).filter(({ untitled }) => !untitled);
   await host.request('savePreferences', {
     layout: JSON.stringify(dock.toJSON()),
-    openFiles: saved.map(({ path }) => path),
+    openFiles: [...saved, useProject.getState()].flatMap(({ path }) => path ?? []),
   });
 }
 
@@ -30,6 +32,8 @@ export async function exit(): Promise<void> {
   for (const { path } of unsavedDocuments()) {
     if (!(await settleChanges(path))) return;
   }
+  if (!(await settleProject())) return;
+  await releaseProject();
   await remember();
   isLeaving = true;
   await host.request('closeWindow', {});
@@ -39,20 +43,37 @@ export function hasExited(): boolean {
   return isLeaving;
 }
 
-/** The active document is the one last chosen, or else one that can be seen. */
+/** The active document or page is the one last chosen, or else one that can be seen. */
 function followActivePanel(api: DockviewApi): void {
   const inView = api.panels.filter((panel) => panel.api.isVisible);
-  const paths = [api.activePanel, ...inView].map((panel) => (panel?.params as Panel | undefined)?.path);
-  const { active } = useDocuments.getState();
-  const candidates = [paths[0], paths.includes(active) ? active : undefined, ...paths, active];
-  const chosen = candidates.find(documentAt) ?? Object.keys(useDocuments.getState().open)[0];
-  if (chosen !== active) useDocuments.setState({ active: chosen });
+  const [chosen, ...seen] = [api.activePanel, ...inView].map((panel) => panel?.params as Panel | undefined);
+  const { active, open } = useDocuments.getState();
+  const { project, isActive, activePage } = useProject.getState();
+  const last = seen.find((panel) => (isActive ? panel?.page === activePage : panel?.path === active));
+  const work = [chosen, last, ...seen].find((panel) => panel?.page !== undefined || documentAt(panel?.path));
+  const path = work ? work.path : isActive ? undefined : (documentAt(active)?.path ?? Object.keys(open)[0]);
+  const inProject = project !== undefined && path === undefined;
+  const page = work?.page ?? activePage;
+  if (inProject !== isActive || page !== activePage) useProject.setState({ isActive: inProject, activePage: page });
+  if (path !== active) useDocuments.setState({ active: path });
+}
+
+/** Keeps the panels, and what the next start opens, in step with the project. */
+function followProject(): void {
+  useProject.subscribe(({ path, project }, before) => {
+    if (path !== before.path) void remember();
+    else if (project !== before.project) tidyPagePanels();
+  });
 }
 
 /** Lays the window out as it was left, and keeps that remembered. Its documents have already been loaded. */
 export function resumeSession(api: DockviewApi, { preferences, files }: Startup): void {
   dock = api;
-  restoreLayout(api, preferences.layout, startPanel, simulationPanels);
+  restoreLayout(api, preferences.layout, startPanel, standardPanels());
+  const hadProject = openPanels().some(({ page }) => page !== undefined);
+  tidyPagePanels();
+  if (hadProject !== (useProject.getState().project !== undefined)) resetLayout();
+  followProject();
   tidyDocumentPanels();
   followActivePanel(api);
   api.onDidActivePanelChange(() => followActivePanel(api));
@@ -80,14 +101,16 @@ function fitScreen(): void {
   moveTo(0, 0);
 }
 
+function showTitle(): void {
+  const { path, unsaved } = activeDocument() ?? useProject.getState();
+  document.title = path ? `${unsaved ? '• ' : ''}${nameOf(path)} – Sumac` : 'Sumac';
+}
+
 export function watchWindow(): void {
   if (host.shell === 'browser') fitScreen();
-  useDocuments.subscribe(() => {
-    const active = activeDocument();
-    document.title = active ? `${active.unsaved ? '• ' : ''}${nameOf(active.path)} – Sumac` : 'Sumac';
-  });
+  for (const store of [useDocuments, useProject]) store.subscribe(showTitle);
   window.addEventListener('beforeunload', (event) => {
-    if (!isLeaving && unsavedDocuments().length > 0) event.preventDefault();
+    if (!isLeaving && (unsavedDocuments().length > 0 || useProject.getState().unsaved)) event.preventDefault();
   });
   // The browser would show a dropped file in place of the workbench, and a page is not told the file's path.
   for (const kind of ['dragover', 'drop'] as const) window.addEventListener(kind, refuseFiles, { capture: true });

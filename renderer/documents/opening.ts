@@ -1,9 +1,12 @@
 import { EditorView } from '@codemirror/view';
 import type { TextFile } from '../../electron/bridge/bridge.ts';
+import { isProjectPath } from '../../engine/schematic/profiles/paths.ts';
 import type { Place } from '../../engine/text/diagnostics.ts';
 import { host } from '../bridge/host.ts';
 import { folderOf, nameOf } from '../bridge/paths.ts';
 import { rangeOf } from '../netlist/marks.ts';
+import { loadProject, openProject } from '../projects/opening.ts';
+import { useProject } from '../projects/store.ts';
 import { ask, notify } from '../workbench/dialogs.tsx';
 import { chooseFiles } from '../workbench/file-dialog.tsx';
 import { pick } from '../workbench/picker.tsx';
@@ -65,6 +68,7 @@ export function showDocument(path: string): void {
 
 /** Reads a file into an editor without showing it, and says whether it could. */
 export async function loadDocument(path: string): Promise<boolean> {
+  if (isProjectPath(path)) return loadProject(path);
   const file = documentAt(path) ? undefined : await readFile(path);
   if (file && !documentAt(path)) addDocument(path, file);
   return documentAt(path) !== undefined;
@@ -72,14 +76,18 @@ export async function loadDocument(path: string): Promise<boolean> {
 
 export async function openDocuments(paths: string[]): Promise<void> {
   for (const path of paths) {
-    if (await loadDocument(path)) showDocument(path);
+    if (isProjectPath(path)) await openProject(path);
+    else if (await loadDocument(path)) showDocument(path);
   }
   await refreshRecent();
 }
 
 /** Where a file dialog starts. */
 export function lastFolder(): string {
-  return folderOf(activeDocument()?.path ?? '') || folderOf(useDocuments.getState().recent[0] ?? '');
+  return (
+    folderOf(activeDocument()?.path ?? useProject.getState().path ?? '') ||
+    folderOf(useDocuments.getState().recent[0] ?? '')
+  );
 }
 
 export async function chooseAndOpen(): Promise<void> {

@@ -1,4 +1,5 @@
 import { nameOf } from '../bridge/paths.ts';
+import { currentDesign } from '../projects/store.ts';
 import { maximizePanel, openPanels, type Panel, removePanel, showPanel } from '../workbench/layout.ts';
 import { documentAt, useDocuments } from './store.ts';
 
@@ -17,7 +18,7 @@ export function showDocumentPanel(path: string): void {
 
 /** Leaves a panel for each open document and no other; with none, the start page fills the window. */
 export function tidyDocumentPanels(): void {
-  const isEmpty = Object.keys(useDocuments.getState().open).length === 0;
+  const isEmpty = Object.keys(useDocuments.getState().open).length === 0 && !currentDesign();
   if (isEmpty) showPanel(startPanel);
   for (const { id, kind, path } of openPanels()) {
     if (kind === 'document' && !documentAt(path)) removePanel(id);

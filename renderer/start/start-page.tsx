@@ -7,6 +7,7 @@ import { folderOf, nameOf } from '../bridge/paths.ts';
 import { openDocuments } from '../documents/opening.ts';
 import { startPanel } from '../documents/panels.ts';
 import { useDocuments } from '../documents/store.ts';
+import { useProject } from '../projects/store.ts';
 import { CommandButton } from '../workbench/command-button.tsx';
 import { PanelTab } from '../workbench/panel-tab.tsx';
 import { ExampleCard } from './example-card.tsx';
@@ -56,10 +57,11 @@ export function StartPage(): ReactNode {
             <Typography variant="h1">Sumac</Typography>
           </Box>
           <Typography sx={{ mt: 1.5, color: 'text.secondary' }}>
-            Open a PSpice netlist, run it, and read its waveforms.
+            Draw a circuit or open a PSpice netlist, run it, and read its waveforms.
           </Typography>
-          <Box sx={{ display: 'flex', gap: 1, mt: 2.5 }}>
-            <CommandButton id="file.open" variant="contained" />
+          <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 1, mt: 2.5 }}>
+            <CommandButton id="project.new" variant="contained" />
+            <CommandButton id="file.open" variant="outlined" />
             <CommandButton id="file.new" variant="outlined" />
           </Box>
           <Typography variant="h2" sx={{ mt: 4, mb: 1 }}>
@@ -93,5 +95,6 @@ export function StartPage(): ReactNode {
 
 export function StartTab({ api }: IDockviewPanelHeaderProps): ReactNode {
   const hasDocuments = useDocuments(({ active }) => active !== undefined);
-  return <PanelTab title={startPanel.title} onClose={hasDocuments ? () => api.close() : undefined} />;
+  const hasProject = useProject(({ project }) => project !== undefined);
+  return <PanelTab title={startPanel.title} onClose={hasDocuments || hasProject ? () => api.close() : undefined} />;
 }

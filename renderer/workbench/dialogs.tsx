@@ -2,26 +2,32 @@ import { Alert, Button, Dialog, DialogActions, DialogContent, DialogTitle, Snack
 import { Fragment, type ReactNode } from 'react';
 import { create } from 'zustand';
 
-const useDialogs = create<{ queue: { key: number; dialog: ReactNode }[]; notice?: string }>(() => ({ queue: [] }));
+interface DialogState {
+  stack: { key: number; dialog: ReactNode }[];
+  notice?: string;
+  severity?: 'error' | 'info';
+}
+
+const useDialogs = create<DialogState>(() => ({ stack: [] }));
 let lastKey = 0;
 
-/** Shows a dialog, after those already waiting. Resolves with its answer; with nothing when it is cancelled. */
+/** Shows a dialog, over any that is already open. Resolves with its answer; with nothing when it is cancelled. */
 export function showDialog<Answer>(
   render: (close: (answer?: Answer) => void) => ReactNode,
 ): Promise<Answer | undefined> {
   const key = ++lastKey;
   return new Promise((resolve) => {
     const dialog = render((answer) => {
-      useDialogs.setState(({ queue }) => ({ queue: queue.filter((waiting) => waiting.key !== key) }));
+      useDialogs.setState(({ stack }) => ({ stack: stack.filter((shown) => shown.key !== key) }));
       // After the dialog has handed the focus back, so that whatever follows can take it.
       setTimeout(() => resolve(answer));
     });
-    useDialogs.setState(({ queue }) => ({ queue: [...queue, { key, dialog }] }));
+    useDialogs.setState(({ stack }) => ({ stack: [...stack, { key, dialog }] }));
   });
 }
 
 export function isDialogOpen(): boolean {
-  return useDialogs.getState().queue.length > 0;
+  return useDialogs.getState().stack.length > 0;
 }
 
 /** Enter gives the first answer, and Esc cancels. */
@@ -53,19 +59,21 @@ export function ask<const Answer extends string>(
   ));
 }
 
-/** Tells of a failure that needs no decision. */
-export function notify(notice?: string): void {
-  useDialogs.setState({ notice });
+/** Tells of something that needs no decision. */
+export function notify(notice?: string, severity: DialogState['severity'] = 'error'): void {
+  useDialogs.setState({ notice, severity });
 }
 
 export function Dialogs(): ReactNode {
-  const { queue, notice } = useDialogs();
+  const { stack, notice, severity } = useDialogs();
   return (
     <>
-      {queue[0] && <Fragment key={queue[0].key}>{queue[0].dialog}</Fragment>}
+      {stack.map(({ key, dialog }) => (
+        <Fragment key={key}>{dialog}</Fragment>
+      ))}
       {notice && (
         <Snackbar open anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }} sx={{ mb: 2 }}>
-          <Alert severity="error" onClose={() => notify()} sx={{ fontSize: 13, maxWidth: 640, boxShadow: 4 }}>
+          <Alert severity={severity} onClose={() => notify()} sx={{ fontSize: 13, maxWidth: 640, boxShadow: 4 }}>
             {notice}
           </Alert>
         </Snackbar>

@@ -1,7 +1,7 @@
 import type { AddPanelOptions, DockviewApi, IDockviewPanel } from 'dockview-react';
 
 /** Where a panel goes when the user has not put its like elsewhere. */
-export type Area = 'documents' | 'results' | 'messages';
+export type Area = 'documents' | 'results' | 'messages' | 'outline' | 'palette' | 'details';
 
 export interface Panel {
   id: string;
@@ -16,7 +16,11 @@ export interface Panel {
 
 const RESULTS_SHARE = 0.6;
 const MESSAGES_HEIGHT = 170;
-const AREA_ORDER: Area[] = ['documents', 'results', 'messages'];
+const SIDE_WIDTH = 240;
+const OUTLINE_SHARE = 0.36;
+const STACKED_HEIGHT = 130;
+const STACKED_RESULTS_SHARE = 0.44;
+const AREA_ORDER: Area[] = ['documents', 'results', 'messages', 'outline', 'palette', 'details'];
 
 let dock: DockviewApi;
 let standardPanels: Panel[] = [];
@@ -25,16 +29,33 @@ function describe(panel: IDockviewPanel): Panel {
   return panel.params as Panel;
 }
 
+function inArea(wanted: Area): IDockviewPanel | undefined {
+  return [dock.activePanel, ...dock.panels].find((panel) => panel && describe(panel).area === wanted);
+}
+
+/** With panels at the sides there is no room for results beside the documents, so they go under them. */
+function isStacked(): boolean {
+  return standardPanels.some(({ area }) => area === 'outline');
+}
+
 function placeFor(area: Area): Partial<AddPanelOptions> {
-  const inArea = (wanted: Area): IDockviewPanel | undefined =>
-    [dock.activePanel, ...dock.panels].find((panel) => panel && describe(panel).area === wanted);
-  const neighbour = inArea(area);
+  const isUnder = isStacked() && (area === 'results' || area === 'messages');
+  const neighbour = inArea(area) ?? (isUnder ? (inArea('results') ?? inArea('messages')) : undefined);
   if (neighbour) return { position: { referencePanel: neighbour } };
   if (area === 'documents') return { position: { direction: 'left' } };
-  if (area === 'results') return { position: { direction: 'right' }, initialWidth: dock.width * RESULTS_SHARE };
+  if (area === 'details') return { position: { direction: 'right' }, initialWidth: SIDE_WIDTH };
+  if (area === 'outline' || area === 'palette') {
+    const other = inArea('outline') ?? inArea('palette');
+    if (!other) return { position: { direction: 'left' }, initialWidth: SIDE_WIDTH };
+    const [direction, share] =
+      area === 'outline' ? (['above', OUTLINE_SHARE] as const) : (['below', 1 - OUTLINE_SHARE] as const);
+    return { position: { referencePanel: other, direction }, initialHeight: dock.height * share };
+  }
+  if (area === 'results' && !isUnder)
+    return { position: { direction: 'right' }, initialWidth: dock.width * RESULTS_SHARE };
   const above = inArea('documents');
   const position = above ? { referencePanel: above, direction: 'below' as const } : { direction: 'below' as const };
-  return { position, initialHeight: MESSAGES_HEIGHT };
+  return { position, initialHeight: isUnder ? STACKED_HEIGHT : MESSAGES_HEIGHT };
 }
 
 /** Brings a panel to the front, adding it if need be. */
@@ -102,10 +123,13 @@ export function focusNextGroup(): void {
 function arrange(panels: Panel[]): void {
   dock.clear();
   for (const area of AREA_ORDER) {
-    const inArea = panels.filter((panel) => panel.area === area);
-    for (const panel of inArea) showPanel(panel);
-    if (inArea[0]) showPanel(inArea[0]);
+    const ofArea = panels.filter((panel) => panel.area === area);
+    for (const panel of ofArea) showPanel(panel);
+    if (ofArea[0]) showPanel(ofArea[0]);
   }
+  // Until there are results, the strip that they share with the messages is of more use to those.
+  inArea('messages')?.api.setActive();
+  for (const side of [inArea('outline'), inArea('details')]) side?.api.setSize({ width: SIDE_WIDTH });
 }
 
 export function resetLayout(): void {
@@ -113,6 +137,19 @@ export function resetLayout(): void {
   const front = documents.find(({ id }) => dock.getPanel(id)?.api.isVisible);
   arrange([...documents, ...standardPanels]);
   if (front) showPanel(front);
+}
+
+/** Lays the window out anew if it now has other standard panels. */
+export function setStandardPanels(panels: Panel[]): void {
+  if (panels.length === standardPanels.length) return;
+  standardPanels = panels;
+  resetLayout();
+}
+
+/** Gives a panel that lies in a low strip the height that a plot needs. */
+export function makeRoomFor(id: string): void {
+  const api = dock.getPanel(id)?.group.api;
+  if (api && api.height < 1.5 * STACKED_HEIGHT) api.setSize({ height: dock.height * STACKED_RESULTS_SHARE });
 }
 
 /** Takes over the dock. `placeholder` keeps the documents' place in a layout that was never saved, or is damaged. */

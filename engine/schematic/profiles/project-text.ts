@@ -1,6 +1,8 @@
 // The one text form of a project: a `.sumac.json` file as it stands, and the document inside a `.sumac` file.
 import { z } from 'zod';
 import { Fault } from '../../text/diagnostics.ts';
+import { stableText } from '../stable-text.ts';
+import { inconsistencyOf } from '../validation.ts';
 import { mistakeInName } from './profile.ts';
 import { type Project, projectSchema } from './project.ts';
 
@@ -26,7 +28,7 @@ export function notAProject(name: string): Fault {
 }
 
 export function projectText(project: Project): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...project }, undefined, 2)}\n`;
+  return stableText({ format: FORMAT, version: VERSION, ...project });
 }
 
 /** Throws a `Fault` that names the file and the first thing wrong in it. */
@@ -36,7 +38,9 @@ export function checkedProject(data: unknown, name: string): Project {
     const [{ path, message }] = parsed.error.issues;
     throw damaged(name, `${z.core.toDotPath(path)} is not as it should be (${message})`);
   }
-  const { profiles } = parsed.data;
+  const { design, profiles } = parsed.data;
+  const inconsistency = inconsistencyOf(design);
+  if (inconsistency) throw damaged(name, inconsistency);
   for (const [index, profile] of profiles.entries()) {
     const earlier = profiles.slice(0, index);
     if (mistakeInName(profile.name, earlier) || earlier.some(({ id }) => id === profile.id)) {

@@ -1,0 +1,142 @@
+import DownIcon from '@mui/icons-material/ArrowDownwardRounded';
+import UpIcon from '@mui/icons-material/ArrowUpwardRounded';
+import RemoveIcon from '@mui/icons-material/CloseRounded';
+import { Box, Button, IconButton, MenuItem, Select, TextField, Typography } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import type { ConfiguredFile } from '../../engine/schematic/profiles/profile.ts';
+import { FormHeading } from './form.tsx';
+
+export type Scope = 'profile' | 'design';
+
+export interface ScopedFile extends ConfiguredFile {
+  scope: Scope;
+}
+
+export const FILE_KINDS: Record<ConfiguredFile['kind'], { title: string; about: string }> = {
+  library: {
+    title: 'Libraries',
+    about: 'Models are sought from the top down, and then in the global libraries. The first of a name is used.',
+  },
+  include: { title: 'Include Files', about: 'Each is read whole, as a part of the circuit file.' },
+  stimulus: { title: 'Stimulus', about: 'Files of the .STIMULUS definitions that sources name.' },
+};
+
+interface FilesTabProps {
+  kind: ConfiguredFile['kind'];
+  files: ScopedFile[];
+  onChange(files: ScopedFile[]): void;
+  browse(): Promise<string | undefined>;
+}
+
+/** A profile's files are searched before the design's. */
+function inSearchOrder(files: ScopedFile[]): ScopedFile[] {
+  return ['profile', 'design'].flatMap((scope) => files.filter((file) => file.scope === scope));
+}
+
+export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): ReactNode {
+  const [typed, setTyped] = useState('');
+  const listed = files.filter((file) => file.kind === kind);
+  const path = typed
+    .trim()
+    .replace(/^"(.*)"$/, '$1')
+    .replaceAll('\\', '/');
+
+  function add(scope: Scope): void {
+    if (path === '') return;
+    onChange(
+      inSearchOrder([{ kind, path, scope }, ...files.filter((file) => file.kind !== kind || file.path !== path)]),
+    );
+    setTyped('');
+  }
+
+  function row(file: ScopedFile, index: number): ReactNode {
+    const mover = (label: string, icon: ReactNode, other: ScopedFile | undefined): ReactNode => (
+      <IconButton
+        aria-label={`Move ${file.path} ${label}`}
+        disabled={other?.scope !== file.scope}
+        onClick={() => other && onChange(files.with(files.indexOf(file), other).with(files.indexOf(other), file))}
+      >
+        {icon}
+      </IconButton>
+    );
+    return (
+      <Box
+        component="li"
+        key={`${file.scope} ${file.path}`}
+        sx={{ display: 'flex', alignItems: 'center', gap: 0.5, height: 36, pl: 1.5, pr: 0.5 }}
+      >
+        <Typography noWrap title={file.path} sx={{ flex: 1 }}>
+          {file.path}
+        </Typography>
+        <Select
+          value={file.scope}
+          onChange={({ target }) =>
+            onChange(inSearchOrder(files.with(files.indexOf(file), { ...file, scope: target.value })))
+          }
+          inputProps={{ 'aria-label': `Scope of ${file.path}` }}
+          sx={{ width: 140, mr: 1 }}
+        >
+          <MenuItem value="profile">This profile</MenuItem>
+          <MenuItem value="design">The design</MenuItem>
+        </Select>
+        {mover('up', <UpIcon />, listed[index - 1])}
+        {mover('down', <DownIcon />, listed[index + 1])}
+        <IconButton
+          aria-label={`Remove ${file.path}`}
+          onClick={() => onChange(files.filter((other) => other !== file))}
+        >
+          <RemoveIcon />
+        </IconButton>
+      </Box>
+    );
+  }
+
+  return (
+    <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0, px: 3, py: 2 }}>
+      <FormHeading {...FILE_KINDS[kind]} />
+      <Box sx={{ display: 'flex', alignItems: 'center', gap: 1 }}>
+        <TextField
+          placeholder="A file's name, in the project's folder, or its path"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || path === '') return;
+            event.preventDefault();
+            add('design');
+          }}
+          slotProps={{ htmlInput: { 'aria-label': 'File to add', spellCheck: false } }}
+          sx={{ flex: 1 }}
+        />
+        <Button onClick={async () => setTyped((await browse()) ?? typed)}>Browse…</Button>
+        <Button variant="outlined" disabled={path === ''} onClick={() => add('design')}>
+          Add to Design
+        </Button>
+        <Button variant="outlined" disabled={path === ''} onClick={() => add('profile')}>
+          Add to Profile
+        </Button>
+      </Box>
+      <Box
+        component="ul"
+        aria-label={FILE_KINDS[kind].title}
+        sx={{
+          flex: 1,
+          m: 0,
+          mt: 1.5,
+          p: 0,
+          py: 0.5,
+          overflowY: 'auto',
+          border: 1,
+          borderColor: 'divider',
+          borderRadius: 1,
+        }}
+      >
+        {listed.map(row)}
+        {listed.length === 0 && (
+          <Typography component="li" sx={{ listStyle: 'none', px: 1.5, py: 1, color: 'text.secondary' }}>
+            This project has none of its own.
+          </Typography>
+        )}
+      </Box>
+    </Box>
+  );
+}
