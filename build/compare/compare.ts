@@ -9,6 +9,7 @@ const SAMPLES = 2000;
 /** A node that stays below this is compared as if it reached it. */
 const SMALLEST_PEAK = 0.1;
 const BATCH = 50;
+const STEPS = 50_000;
 
 function resample(times: Float64Array, values: Float64Array, stop: number): number[] {
   let after = 1;
@@ -65,31 +66,43 @@ function usualTrial(circuit: RandomCircuit): Trial {
   return { circuit, commands: `.TRAN ${circuit.stop / 1000} ${circuit.stop}` };
 }
 
-function carefulTrial(circuit: RandomCircuit, steps: number, more = ''): Trial {
+/** At a tighter tolerance and a short step. ngspice often stops at the tightest, so it gets a second try. */
+function runCarefully(circuit: RandomCircuit, steps: number, more = ''): Waveforms | undefined {
   const { stop } = circuit;
-  return { circuit, commands: `.TRAN ${stop / 1000} ${stop} 0 ${stop / steps}\n.OPTIONS RELTOL=1e-5\n${more}` };
+  const run = (tolerance: number): Waveforms | undefined =>
+    runNgspice({
+      circuit,
+      commands: `.TRAN ${stop / 1000} ${stop} 0 ${stop / steps}\n.OPTIONS RELTOL=${tolerance}\n${more}`,
+    });
+  return run(1e-5) ?? run(1e-3);
 }
 
 /** Tries, in turn, the changes to ngspice's run that would clear Sumac of a disagreement. */
 function explain(circuit: RandomCircuit, sumac: Waveforms, ngspice: Waveforms): string | undefined {
+  const isOscillator = oscillates(circuit, sumac);
   const agrees = (other?: Waveforms): boolean => distance(circuit, sumac, other) <= AGREEMENT;
   const isAlike = (other?: Waveforms): boolean =>
-    oscillates(circuit, sumac) && distance(circuit, sumac, other, byLevels) <= AGREEMENT;
+    isOscillator && distance(circuit, sumac, other, byLevels) <= AGREEMENT;
   const outOfPhase = 'it oscillates by itself: the phases drift apart, and mean and RMS values agree';
   if (isAlike(ngspice)) return outOfPhase;
-  const careful = runNgspice(carefulTrial(circuit, 50_000));
+  const careful = runCarefully(circuit, STEPS);
   if (agrees(careful)) return 'ngspice agrees at tighter tolerances';
   if (isAlike(careful)) return outOfPhase;
-  const gear = runNgspice(carefulTrial(circuit, 50_000, '.OPTIONS METHOD=GEAR'));
-  if (agrees(gear)) return "ngspice agrees with Gear's method";
-  const bias = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0]}`).join(' ');
-  if (agrees(runNgspice(carefulTrial(circuit, 50_000, `.IC ${bias}`)))) {
-    return "several bias points: ngspice agrees when started from Sumac's";
+
+  function agreesFromBias(push: number): boolean {
+    const voltages = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0] + push}`);
+    const started = runCarefully(circuit, STEPS, `.IC ${voltages.join(' ')}`);
+    return agrees(started) || isAlike(started);
   }
-  const finer = runNgspice(carefulTrial(circuit, 200_000));
-  if (careful && finer && distance(circuit, careful, finer) > AGREEMENT)
-    return 'ngspice does not agree with itself as its step shrinks';
-  return undefined;
+
+  const hasOtherBias = circuit.nodes.some((_, index) => Math.abs(sumac[index + 1][0] - ngspice[index + 1][0]) > 0.01);
+  if (hasOtherBias && agreesFromBias(0)) return "it has several bias points: ngspice agrees when started from Sumac's";
+  if ([1e-6, -1e-6, 1e-3, -1e-3].some(agreesFromBias)) {
+    return 'its bias point is unstable: ngspice agrees when pushed off it by a millivolt or less';
+  }
+  const finer = runCarefully(circuit, 4 * STEPS);
+  const isErratic = careful && finer && distance(circuit, careful, finer) > AGREEMENT;
+  return isErratic ? 'ngspice does not agree with itself as its step shrinks' : undefined;
 }
 
 function compare(first: number, count: number): void {

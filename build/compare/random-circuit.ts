@@ -51,6 +51,7 @@ export function randomCircuit(seed: number): RandomCircuit {
   const between = (low: number, high: number): number => Number((low * (high / low) ** random()).toPrecision(3));
   const lines: string[] = [];
   const nodes: string[] = [];
+  const hidden: string[] = [];
   const add = (letter: string, ...fields: (string | number)[]): number =>
     lines.push([`${letter}${lines.length}`, ...fields].join(' '));
 
@@ -93,7 +94,8 @@ export function randomCircuit(seed: number): RandomCircuit {
     const output = hang('0', 1e3, 100e3);
     // Now and then the feedback is positive, which makes a Schmitt trigger.
     add('R', output, random() < 0.85 || plus === '0' ? minus : plus, between(1e3, 200e3));
-    add('X', plus, minus, output, 'vcc vee OPAMP');
+    lines.push(`X${output} ${plus} ${minus} ${output} vcc vee OPAMP`);
+    hidden.push(`x${output}.gain`);
   }
 
   function coil(): void {
@@ -120,5 +122,6 @@ export function randomCircuit(seed: number): RandomCircuit {
     () => transistor('M', 'MP', 'vee', pick('0', 'vcc')),
   ];
   for (let count = between(3, 25); count > 0; count--) pick(...parts)();
-  return { body: `${lines.join('\n')}\n${LIBRARY}`, nodes, stop: Number((4 * period).toPrecision(3)) };
+  const body = `${lines.join('\n')}\n${LIBRARY}`;
+  return { body, nodes: [...nodes, ...hidden], stop: Number((4 * period).toPrecision(3)) };
 }
