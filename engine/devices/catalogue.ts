@@ -8,13 +8,14 @@ import { bipolarModel } from './bipolar/model.ts';
 import { bindCapacitor, capacitorModel } from './capacitor.ts';
 import { bindCore, bindWinding, isCore } from './core/device.ts';
 import { coreModel } from './core/model.ts';
+import { bindLinearCoupling, ownShare } from './coupling.ts';
 import type { Instance } from './device.ts';
 import { bindDiode, diodeModel } from './diode.ts';
 import { bindGaasfet } from './gaasfet/device.ts';
 import { gaasfetModel } from './gaasfet/model.ts';
 import { bindIgbt } from './igbt/device.ts';
 import { igbtModel } from './igbt/model.ts';
-import { bindInductor, coupleInductors, inductorModel } from './inductor.ts';
+import { bindInductor, inductorModel } from './inductor.ts';
 import { bindJfet, jfetModel } from './jfet.ts';
 import { bindLine, bindLineCoupling } from './lines/device.ts';
 import { lineModel } from './lines/model.ts';
@@ -69,9 +70,7 @@ function bindControlledSource(element: ControlledSource, binding: Binding): Inst
 
 function bindCoupling(element: Coupling, binding: Binding): Instance[] {
   if (isCore(element)) return bindCore(element, binding);
-  const { coupled } = element;
-  if (coupled.kind !== 'inductors') return bindLineCoupling(element, binding);
-  return coupleInductors(element, coupled.inductors, binding.evaluate(coupled.coefficient), binding);
+  return element.coupled.kind === 'lines' ? bindLineCoupling(element, binding) : bindLinearCoupling(element, binding);
 }
 
 export function bindElement(element: Element, binding: Binding): Instance[] {
@@ -82,7 +81,7 @@ export function bindElement(element: Element, binding: Binding): Instance[] {
       return bindCapacitor(element, binding);
     case 'L':
       if (binding.couplingsOf(element).some(isCore)) return bindWinding(element, binding);
-      return bindInductor(element, binding);
+      return bindInductor(element, binding, ownShare(element, binding));
     case 'K':
       return bindCoupling(element, binding);
     case 'V':

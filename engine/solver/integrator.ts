@@ -35,6 +35,7 @@ export class Integrator {
   /** The step's error over its miss of the prediction. */
   private errorFactor = 0;
   private dampedSteps = 0;
+  private followsLeap = false;
 
   constructor(newton: Newton, method: Method) {
     this.newton = newton;
@@ -147,6 +148,8 @@ export class Integrator {
     else if (this.points === 3 && workspace.scalars[Scalar.streak] >= RINGING_STREAK) this.dampedSteps = DAMPED_STEPS;
     this.step2 = this.step1;
     this.step1 = this.step;
-    this.points = isCorner ? 1 : Math.min(this.points + 1, 3);
+    // The step that holds a break has an average of the rates on both sides, and is no start for a prediction either.
+    this.followsLeap = !this.followsLeap && workspace.scalars[Scalar.leap] > LEAP;
+    this.points = isCorner || this.followsLeap ? 1 : Math.min(this.points + 1, 3);
   }
 }

@@ -82,7 +82,6 @@ export function clampBetween(x: number, a: number, b: number, isStruggling: bool
   return Math.min(Math.max(acrossSlope(x, low, high, isStruggling), low), high);
 }
 
-/** Brings the argument of a hyperbolic or an inverse sine or cosine within ±`bound`. */
 export function within(x: number, bound: number): number {
   'use equations';
   return Math.min(Math.max(x, -bound), bound);

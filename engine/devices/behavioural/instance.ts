@@ -7,6 +7,7 @@ import type { Element } from '../../netlist/elements.ts';
 import type { NamedValue } from '../../results/reports.ts';
 import type { Binding } from '../binding.ts';
 import type { Bias, Device, Instance } from '../device.ts';
+import { bounded } from './functions.ts';
 import { isLinear, type Lowered, lowerSteps, stateName } from './lower.ts';
 import { type Program, shapeKey, toProgram } from './program.ts';
 
@@ -64,7 +65,9 @@ function deviceFor(program: Program, output: OutputKind, letter: string, stage?:
         Object.assign(lowered.balances, staged.balances);
       }
       if (output === 'current') return { ...lowered.balances, across: { current: lowered.output } };
-      const residual = tracer.graph.subtract(at.across, lowered.output);
+      // A current is not bounded so: a circuit with no solution would then find a false one at the bound.
+      const voltage = isLinear(steps) ? lowered.output : tracer.term(tracer.call(bounded, [lowered.output]));
+      const residual = tracer.graph.subtract(at.across, voltage);
       return { ...lowered.balances, across: { current: at.flow }, flow: { residual } };
     },
     isAbrupt: !isLinear(steps),

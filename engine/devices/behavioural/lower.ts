@@ -114,9 +114,11 @@ export function lowerSteps(
       case 'log10':
         return graph.multiply(graph.constant(Math.LOG10E), call(logarithm, a));
       case 'pwr':
-        return call(bounded, call(power, a, b));
-      case 'pwrs':
-        return call(bounded, call(signedPower, a, b));
+      case 'pwrs': {
+        const result = call(step.operation === 'pwr' ? power : signedPower, a, b);
+        // Only a negative power can divide by zero.
+        return b.level === Level.constant && b.value > 0 ? result : call(bounded, result);
+      }
       case 'limit':
         return call(clampBetween, a, b, c, now.isStruggling);
       case 'table':
@@ -152,6 +154,5 @@ export function lowerSteps(
   }
 
   for (const [position, step] of steps.entries()) terms.push(lower(step, position));
-  const output = terms[terms.length - 1];
-  return { output: isLinear(steps) ? output : call(bounded, output), balances };
+  return { output: terms[terms.length - 1], balances };
 }

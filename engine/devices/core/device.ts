@@ -1,8 +1,8 @@
 import type { Coupling, Element, Passive } from '../../netlist/elements.ts';
 import { Fault } from '../../text/diagnostics.ts';
 import type { Binding } from '../binding.ts';
+import { couplingCoefficient } from '../coupling.ts';
 import { defineDevice, type Instance } from '../device.ts';
-import { couplingCoefficient } from '../inductor.ts';
 import { passiveInstance } from '../passive.ts';
 import {
   type CoreValues,

@@ -32,6 +32,9 @@ export function evaluate(circuit: Circuit, resetsMatrix: bool): bool {
 const CHARGE_ROUNDING: f64 = 2e-15;
 const MOST_ROUNDING: f64 = 1e-6;
 
+/** Far beyond even a division by zero. */
+const LARGEST_UPDATE: f64 = 1e60;
+
 function isSettled(circuit: Circuit, count: i32, currentRounding: f64): bool {
   const solution: Reals = circuit.solution;
   const update: Reals = circuit.update;
@@ -76,7 +79,7 @@ export function advance(circuit: Circuit, slope: f64, refactors: bool, checkCoun
     solution[pair] = f64x2.add(solution[pair], update[pair]);
     total = f64x2.add(total, f64x2.abs(update[pair]));
   }
-  if (!(f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1) < Infinity)) return Outcome.diverged;
+  if (!(f64x2.extract_lane(total, 0) + f64x2.extract_lane(total, 1) < LARGEST_UPDATE)) return Outcome.diverged;
   const currentRounding = min(CHARGE_ROUNDING * slope * largerLane(largestCharge), MOST_ROUNDING);
   return isSettled(circuit, checkCount, currentRounding) ? Outcome.converged : Outcome.moving;
 }

@@ -48,3 +48,7 @@ test('drops the end-of-file byte', () => {
 test('does not save what an encoding cannot hold', () => {
   expect(encodeText('1 kΩ', 'windows-1252')).toBeUndefined();
 });
+test.each(['µ', 'μ'])('a stray byte in a UTF-8 file leaves %s meaning micro', (sign) => {
+  const bytes = Uint8Array.of(...new TextEncoder().encode(`4.7${sign}F`), 0x20, 0xff);
+  expect(parseNumber(decodeText(bytes).text.split(' ')[0])).toBe(4.7e-6);
+});
