@@ -79,11 +79,46 @@ function lags({ instances, unknowns }: System): Pull[] {
   });
 }
 
+/** So strong that an output stays where it is put. */
+const PINNED = 1e30;
+const MOST_KICKS = 6;
+
+/**
+ * Gives each abrupt source the output that its inputs ask for, solves the rest, and tries Newton's method from there, a
+ * few times over. Each round multiplies a departure by the loop's gain, so it leaves even the very edge of a fold.
+ */
+function* kick(newton: Newton, holds: Pull[]): Search {
+  const { solution, rows } = newton.system.workspace;
+  const outputs = lags(newton.system);
+  for (let round = 0; round < MOST_KICKS && outputs.length > 0; round++) {
+    yield;
+    newton.evaluate();
+    for (const pull of outputs) {
+      pull.strength = PINNED;
+      pull.value = solution[pull.columns[0]] - solution[pull.columns[1]] - rows[2 * pull.rows[0]];
+    }
+    if (!newton.solve(STEP_ITERATIONS, 'solution', [...holds, ...outputs])) return false;
+    const kicked = solution.slice();
+    if (newton.solve(STEP_ITERATIONS / 2, 'solution', holds)) return true;
+    solution.set(kicked);
+  }
+  return false;
+}
+
+/** Goes from the present solution to the one that the circuit would fall into. Unlike the others, this passes a fold. */
+export function* settle(newton: Newton, holds: Pull[]): Search {
+  const { solution } = newton.system.workspace;
+  const start = solution.slice();
+  if (yield* relax(newton, holds)) return true;
+  solution.set(start);
+  return yield* kick(newton, holds);
+}
+
 /**
  * Lets the circuit settle from the present solution as if every node had a capacitor and every abrupt source a delay,
- * in ever longer steps of a make-believe time. Unlike the others, this gets past a fold, as when a latch flips.
+ * in ever longer steps of a make-believe time.
  */
-export function* settle(newton: Newton, holds: Pull[]): Search {
+function* relax(newton: Newton, holds: Pull[]): Search {
   const { system } = newton;
   const { solution } = system.workspace;
   const nodes = shunts(system);

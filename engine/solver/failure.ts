@@ -33,8 +33,13 @@ function unsettledElements({ checks, workspace, instances }: System): { elements
   return { elements: [...elements], unknown: moving[0]?.plus ?? 0 };
 }
 
+/** A nonlinear circuit may pass through a singular matrix by chance, as at the top of a parabola. */
+function alwaysUndetermined({ factors, matrixVaries }: System): number {
+  return !matrixVaries || factors.singularPlans > 2 ? factors.undetermined : 0;
+}
+
 /** Says in the circuit's terms why the last solve failed. `what` starts the sentence: `No bias point was found`. */
-export function explainFailure(system: System, what: string, undetermined = system.factors.undetermined): Fault {
+export function explainFailure(system: System, what: string, undetermined = alwaysUndetermined(system)): Fault {
   const { unknowns, workspace } = system;
   if (undetermined) {
     const { text, place } = unknowns.describe(undetermined);

@@ -11,6 +11,9 @@ const RINGING_STREAK = 4;
 const LEAP = 300;
 /** So many of Gear's steps leave nothing of it. */
 const DAMPED_STEPS = 2;
+/** A miss that grows more than this from one step to the next has met a break, and the step is only of first order. */
+const SMOOTH_MISS_GROWTH = 4;
+const FIRST_ORDER_ERROR = 0.5;
 /** The weight of an abrupt output's bend when the user has set the resolution: only a jump then counts. */
 const JUMP_WEIGHT = 0.04;
 
@@ -34,6 +37,9 @@ export class Integrator {
   private weight3 = 0;
   /** The step's error over its miss of the prediction. */
   private errorFactor = 0;
+  /** What a smooth waveform's miss is proportional to. */
+  private missScale = 1;
+  private lastMissScale = 1;
   private dampedSteps = 0;
   private followsLeap = false;
 
@@ -65,9 +71,13 @@ export class Integrator {
       vectors.amperes[unknown] = declaration?.unit === 'A' ? (declaration.scale ?? 1) : 0;
       vectors.bendWeight[unknown] = drawsSmoothly && !declaration ? 1 : 0;
     }
-    for (const { device, nodes } of drawsSmoothly ? [] : instances) {
-      if (device.isAbrupt) for (const node of nodes.slice(0, 2)) vectors.bendWeight[node] = JUMP_WEIGHT;
-    }
+    instances.forEach(({ device, nodes }, instance) => {
+      for (const node of device.isAbrupt ? nodes.slice(0, 2) : []) {
+        vectors.bendWeight[node] ||= JUMP_WEIGHT;
+        // A current that jumps into a capacitor breaks the slope of its voltage, and shows nowhere else.
+        if (!unknowns.ofInstance(instance, 'flow')) vectors.mayKink[node] = 1;
+      }
+    });
     this.points = 1;
     this.dampedSteps = 0;
   }
@@ -92,9 +102,11 @@ export class Integrator {
     if (points < 3) {
       this.weight2 = points === 1 ? 0 : -step / step1;
       this.weight3 = 0;
-      this.errorFactor = points === 1 ? 0.5 : (0.25 * step) / span;
+      this.missScale = step * span * span;
+      this.errorFactor = points === 1 ? FIRST_ORDER_ERROR : (0.25 * step) / span;
     } else {
       const wholeSpan = span + step2;
+      this.missScale = step * span * wholeSpan;
       this.weight2 = (-step * wholeSpan) / (step1 * step2);
       this.weight3 = (step * span) / (step2 * (step1 + step2));
       this.errorFactor = this.rateWeight ? (step * step) / (2 * span * wholeSpan) : 1 / (this.slope * wholeSpan);
@@ -117,7 +129,10 @@ export class Integrator {
   error(harmless: number): number {
     const { kernels, workspace } = this.system;
     const isFirst = this.points === 1;
-    const rough = this.errorFactor * kernels.judge(workspace.circuit, isFirst ? 0 : this.step / this.step1);
+    const missRatio = (SMOOTH_MISS_GROWTH * this.missScale) / this.lastMissScale;
+    const plainMiss = kernels.judge(workspace.circuit, isFirst ? 0 : this.step / this.step1, missRatio);
+    const errorFactor = workspace.scalars[Scalar.kink] > 1 ? FIRST_ORDER_ERROR : this.errorFactor;
+    const rough = errorFactor * plainMiss;
     if (rough <= harmless) return rough;
     const miss = kernels.filteredMiss(
       workspace.circuit,
@@ -126,7 +141,7 @@ export class Integrator {
       this.weight3,
       isFirst ? this.step : 0,
     );
-    return Math.min(rough, this.errorFactor * miss);
+    return Math.min(rough, errorFactor * miss);
   }
 
   /** After `error`: how far the waveforms stray from a straight line over the step, where 1 is the tolerance. */
@@ -146,6 +161,7 @@ export class Integrator {
     kernels.accept(workspace.circuit, this.slope, fading);
     if (this.dampedSteps > 0) this.dampedSteps--;
     else if (this.points === 3 && workspace.scalars[Scalar.streak] >= RINGING_STREAK) this.dampedSteps = DAMPED_STEPS;
+    this.lastMissScale = this.missScale;
     this.step2 = this.step1;
     this.step1 = this.step;
     // The step that holds a break has an average of the rates on both sides, and is no start for a prediction either.

@@ -8,7 +8,7 @@ export interface Kernels {
   factorComplex(plan: number, matrix: number, firstOmega: number, secondOmega: number): number;
   solveComplex(plan: number, sweeps: number, right: number, work: number, result: number): void;
   predict(circuit: number, weight2: number, weight3: number, rateWeight: number, chargeWeight: number): void;
-  judge(circuit: number, stepRatio: number): number;
+  judge(circuit: number, stepRatio: number, missRatio: number): number;
   filteredMiss(circuit: number, slope: number, weight2: number, weight3: number, rateWeight: number): number;
   accept(circuit: number, slope: number, fading: number): void;
 }

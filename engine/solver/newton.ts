@@ -46,6 +46,7 @@ export class Newton {
     const { system, slope } = this;
     const { kernels, checks } = system;
     const { circuit } = system.workspace;
+    if (!system.factors.isReusable) return this.solve(limit, start, []);
     for (let iteration = 0; iteration < limit; iteration++) {
       this.begin(iteration, start);
       const refactors = system.matrixVaries || slope !== this.factoredSlope;
@@ -73,7 +74,7 @@ export class Newton {
       this.begin(iteration, start);
       const isLimited = kernels.evaluate(workspace.circuit, 1) !== 0;
       for (const pull of pulls) this.stamp(pull);
-      let outcome = factors.hasPlan ? kernels.advance(workspace.circuit, this.slope, 1, count) : Outcome.needsPivots;
+      let outcome = factors.isReusable ? kernels.advance(workspace.circuit, this.slope, 1, count) : Outcome.needsPivots;
       if (outcome === Outcome.needsPivots) outcome = this.advanceWithNewPivots(count);
       if (outcome === Outcome.diverged) return false;
       const isSettled = outcome === Outcome.converged && !isLimited;

@@ -59,9 +59,9 @@ export class SmallSignal {
     const matrix = this.matrixAt(first);
     const canPair = this.responses.length === 0;
     const succeeds = (otherOmega: number): boolean =>
-      factors.hasPlan && system.kernels.factorComplex(factors.plan, matrix.byteOffset, omega, otherOmega) !== 0;
-    if (canPair && succeeds(2 * Math.PI * second)) return 2;
-    if (succeeds(omega)) return 1;
+      system.kernels.factorComplex(factors.plan, matrix.byteOffset, omega, otherOmega) !== 0;
+    if (factors.isReusable && canPair && succeeds(2 * Math.PI * second)) return 2;
+    if (factors.isReusable && succeeds(omega)) return 1;
     const threshold = Math.max(system.bound.binding.option('PIVREL'), LEAST_THRESHOLD);
     if (factors.replan(matrix, omega, threshold) && succeeds(omega)) return 1;
     throw explainFailure(

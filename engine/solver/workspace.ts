@@ -6,7 +6,7 @@ import { FIRST_ENTRY, type Pattern } from './sparse/pattern.ts';
 /** The vectors of `kernels/circuit.ts`, in its order. */
 const vectorNames = [
   ...['solution', 'update', 'right', 'pastRate', 'rate', 'predicted', 'lastMiss', 'miss'],
-  ...['lastStreak', 'streak', 'errorWeight', 'highest', 'lowest', 'amperes', 'isState', 'bendWeight'],
+  ...['lastStreak', 'streak', 'errorWeight', 'highest', 'lowest', 'amperes', 'isState', 'mayKink', 'bendWeight'],
   ...['charge', 'charge1', 'charge2', 'charge3', 'solution1', 'solution2', 'solution3'],
 ] as const;
 
@@ -20,6 +20,7 @@ export const Scalar = {
   bend: 6,
   leap: 7,
   streak: 8,
+  kink: 9,
 } as const;
 
 /** The arrays that the kernels work on, and the record that tells them where these are. */

@@ -55,6 +55,7 @@ export class Circuit {
   amperes: Pairs;
   /** 1 or 0. */
   isState: Pairs;
+  mayKink: Pairs;
   bendWeight: Pairs;
   /** At the point being tried, and at the last three accepted ones. */
   charge: Pairs;
@@ -81,4 +82,6 @@ export enum Scalar {
   /** The worst miss of an unknown that is not a state. */
   leap,
   streak,
+  /** The worst miss of a state beyond what its last one foretold. */
+  kink,
 }

@@ -50,9 +50,9 @@ function completeCharges(circuit: Circuit): void {
 
 /**
  * Judges a converged step, in units of each unknown's tolerance. Returns the states' worst miss of the prediction, and
- * leaves the other measures in the scalars.
+ * leaves the other measures in the scalars. A smooth waveform's miss is at most `missRatio` times its last.
  */
-export function judge(circuit: Circuit, stepRatio: f64): f64 {
+export function judge(circuit: Circuit, stepRatio: f64, missRatio: f64): f64 {
   completeCharges(circuit);
   const scalars = circuit.scalars;
   const relative = f64x2.splat(scalars[Scalar.stepTolerance]);
@@ -67,6 +67,7 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
   let worstMiss = zero;
   let worstBend = zero;
   let worstLeap = zero;
+  let worstKink = zero;
   let longestStreak = zero;
   for (let pair = 0, count = circuit.pairCount; pair < count; pair++) {
     const value = solution[pair];
@@ -86,6 +87,8 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
     worstMiss = f64x2.pmax(worstMiss, f64x2.mul(f64x2.abs(miss), stateWeight));
     const weighted = f64x2.mul(f64x2.abs(miss), weight);
     worstLeap = f64x2.pmax(worstLeap, v128.and(weighted, f64x2.eq(stateWeight, zero)));
+    const unforeseen = f64x2.sub(f64x2.abs(miss), f64x2.mul(f64x2.splat(missRatio), f64x2.abs(lastMiss)));
+    worstKink = f64x2.pmax(worstKink, f64x2.mul(unforeseen, f64x2.mul(stateWeight, circuit.mayKink[pair])));
     const swings = v128.and(
       f64x2.lt(f64x2.mul(miss, lastMiss), zero),
       f64x2.gt(weighted, f64x2.splat(NOTICEABLE_SWING)),
@@ -100,6 +103,7 @@ export function judge(circuit: Circuit, stepRatio: f64): f64 {
     worstBend = f64x2.pmax(worstBend, f64x2.mul(bend, f64x2.mul(weight, circuit.bendWeight[pair])));
   }
   scalars[Scalar.bend] = largerLane(worstBend);
+  scalars[Scalar.kink] = largerLane(worstKink);
   scalars[Scalar.leap] = largerLane(worstLeap);
   scalars[Scalar.streak] = largerLane(longestStreak);
   return largerLane(worstMiss);

@@ -57,6 +57,8 @@ export class Factors {
   hasPlan = false;
   /** From the last `replan`: an unknown that the matrix does not determine, or 0. */
   undetermined = 0;
+  /** How many plans in a row have found one. */
+  singularPlans = 0;
   private readonly pattern: Pattern;
   private readonly isComplex: boolean;
   private readonly record: Int32Array;
@@ -78,6 +80,11 @@ export class Factors {
     this.sweeps = this.plain.record.byteOffset;
   }
 
+  /** A plan made for a singular matrix serves that matrix alone. */
+  get isReusable(): boolean {
+    return this.hasPlan && this.undetermined === 0;
+  }
+
   /** Chooses pivots for G + slope·C, or G + j·slope·C. Returns false if the matrix has no complete set. */
   replan(matrix: Float64Array, slope: number, threshold: number): boolean {
     const { pattern, isComplex } = this;
@@ -89,6 +96,7 @@ export class Factors {
     }
     const { steps, undetermined } = chooseOrder(pattern, re, im, threshold);
     this.undetermined = undetermined;
+    this.singularPlans = undetermined ? this.singularPlans + 1 : 0;
     if (steps.length < pattern.size - 1) return false;
 
     const schedule = scheduleElimination(pattern, steps);

@@ -97,6 +97,12 @@ describe('positive feedback without capacitance jumps', () => {
     expect(period(tran, 'V(m)', 0) / (2e-3 * Math.log(3))).toBeCloseTo(1, 2);
   });
 
+  test('at every one of a hundred edges, however closely the steps creep up to it', () => {
+    const loop = 'E1 o 0 VALUE={LIMIT(1e6*V(p,m),-12,12)}\nR1 o m 1k\nC1 m 0 1u IC=9\nR2 o p 1k\nR3 p 0 1k';
+    const tran = transient(`${loop}\n.TRAN 10u 110m 0 7u`);
+    expect(period(tran, 'V(m)', 0) / (2e-3 * Math.log(3))).toBeCloseTo(1, 2);
+  });
+
   test('and an oscillator that has no bias point starts from rest, with a warning', () => {
     const results = simulateText(
       'I1 0 a 1m\nR1 a 0 1G\nC1 a 0 1u\nS1 a 0 a 0 S\n.MODEL S VSWITCH(VT=2 VH=1 RON=1 ROFF=1G)\n.TRAN 10u 20m',
