@@ -89,15 +89,15 @@ function explain(circuit: RandomCircuit, sumac: Waveforms, ngspice: Waveforms): 
   if (agrees(careful)) return 'ngspice agrees at tighter tolerances';
   if (isAlike(careful)) return outOfPhase;
 
-  function agreesFromBias(push: number): boolean {
+  function agreesFromBias(command: string, push: number): boolean {
     const voltages = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0] + push}`);
-    const started = runCarefully(circuit, STEPS, `.IC ${voltages.join(' ')}`);
+    const started = runCarefully(circuit, STEPS, `${command} ${voltages.join(' ')}`);
     return agrees(started) || isAlike(started);
   }
 
   const hasOtherBias = circuit.nodes.some((_, index) => Math.abs(sumac[index + 1][0] - ngspice[index + 1][0]) > 0.01);
-  if (hasOtherBias && agreesFromBias(0)) return "it has several bias points: ngspice agrees when started from Sumac's";
-  if ([1e-6, -1e-6, 1e-3, -1e-3].some(agreesFromBias)) {
+  if (hasOtherBias && agreesFromBias('.NODESET', 0)) return "it has several bias points: ngspice agrees when started from Sumac's";
+  if ([1e-6, -1e-6, 1e-3, -1e-3].some((push) => agreesFromBias('.IC', push))) {
     return 'its bias point is unstable: ngspice agrees when pushed off it by a millivolt or less';
   }
   const finer = runCarefully(circuit, 4 * STEPS);

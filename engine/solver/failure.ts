@@ -70,11 +70,13 @@ export function explainFailure(system: System, what: string, undetermined = alwa
 
 /** Names a capacitor's voltage or an inductor's current that has left all reason behind, if there is one. */
 export function runawayWarning({ unknowns, workspace }: System, time: number): Diagnostic | undefined {
-  const { solution, isState } = workspace.vectors;
+  // The solution may hold a rejected attempt; the ranges hold accepted points alone.
+  const { highest, lowest, isState } = workspace.vectors;
   for (let unknown = 1; unknown < unknowns.count; unknown++) {
-    if (!isState[unknown] || Math.abs(solution[unknown]) < ABSURD_VALUE) continue;
+    const extreme = highest[unknown] > -lowest[unknown] ? highest[unknown] : lowest[unknown];
+    if (!isState[unknown] || Math.abs(extreme) < ABSURD_VALUE) continue;
     const { text, place } = unknowns.describe(unknown);
-    const message = `By ${formatEngineering(time, 's')}, ${text} has grown to ${solution[unknown].toPrecision(2)}.`;
+    const message = `By ${formatEngineering(time, 's')}, ${text} has grown to ${extreme.toPrecision(2)}.`;
     return { severity: 'warning', message, cure: runawayCure, place };
   }
   return undefined;
