@@ -89,16 +89,21 @@ function explain(circuit: RandomCircuit, sumac: Waveforms, ngspice: Waveforms): 
   if (agrees(careful)) return 'ngspice agrees at tighter tolerances';
   if (isAlike(careful)) return outOfPhase;
 
-  function agreesFromBias(command: string, push: number): boolean {
+  function runFromBias(command: string, push: number): Waveforms | undefined {
     const voltages = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0] + push}`);
-    const started = runCarefully(circuit, STEPS, `${command} ${voltages.join(' ')}`);
-    return agrees(started) || isAlike(started);
+    return runCarefully(circuit, STEPS, `${command} ${voltages.join(' ')}`);
   }
 
+  const matches = (other?: Waveforms): boolean => agrees(other) || isAlike(other);
   const hasOtherBias = circuit.nodes.some((_, index) => Math.abs(sumac[index + 1][0] - ngspice[index + 1][0]) > 0.01);
-  if (hasOtherBias && agreesFromBias('.NODESET', 0)) return "it has several bias points: ngspice agrees when started from Sumac's";
-  if ([1e-6, -1e-6, 1e-3, -1e-3].some((push) => agreesFromBias('.IC', push))) {
-    return 'its bias point is unstable: ngspice agrees when pushed off it by a millivolt or less';
+  const guess = circuit.nodes.map((node, index) => `V(${node})=${sumac[index + 1][0]}`).join(' ');
+  const guessed = { circuit, commands: `${usualTrial(circuit).commands}\n.NODESET ${guess}` };
+  if (hasOtherBias && (matches(runNgspice(guessed)) || matches(runFromBias('.NODESET', 0)))) {
+    return "it has several bias points: ngspice agrees when started from Sumac's";
+  }
+  const [above, below] = [1e-3, -1e-3].map((push) => runFromBias('.IC', push));
+  if (above && below && distance(circuit, above, below) > AGREEMENT) {
+    return "its bias point is unstable: a millivolt at the start changes ngspice's own result as much";
   }
   const finer = runCarefully(circuit, 4 * STEPS);
   const isErratic = careful && finer && distance(circuit, careful, finer) > AGREEMENT;

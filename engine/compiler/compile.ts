@@ -60,6 +60,7 @@ function writeEvaluation(parts: ModuleParts, { rows, varying }: Stamps): Functio
     writer.noteDifference(limit.operands[0], limit);
   }
   for (const [index, term] of network.hold.entries()) writer.store(Argument.block, layout.toHold.offset(index), term);
+  writer.schedule([...[...rows.values()].flat(), ...varying.flatMap(({ pair }) => pair)]);
   for (const [node, pair] of rows) writer.accumulate(Argument.block, layout.rows.offset(node), pair);
   for (const [index, { pair }] of varying.entries()) {
     writer.accumulate(Argument.block, layout.varying.offset(index), pair);

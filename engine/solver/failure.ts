@@ -68,13 +68,16 @@ export function explainFailure(system: System, what: string, undetermined = alwa
   );
 }
 
-/** Names a capacitor's voltage or an inductor's current that has left all reason behind, if there is one. */
+/** Names a voltage or a current that has left all reason behind, if there is one. */
 export function runawayWarning({ unknowns, workspace }: System, time: number): Diagnostic | undefined {
   // The solution may hold a rejected attempt; the ranges hold accepted points alone.
-  const { highest, lowest, isState } = workspace.vectors;
+  const { highest, lowest } = workspace.vectors;
   for (let unknown = 1; unknown < unknowns.count; unknown++) {
-    const extreme = highest[unknown] > -lowest[unknown] ? highest[unknown] : lowest[unknown];
-    if (!isState[unknown] || Math.abs(extreme) < ABSURD_VALUE) continue;
+    const declaration = unknowns.declaration(unknown);
+    // A rate of change, for one, may rightly be that large.
+    if (declaration?.unit === 'V' && !declaration.isState) continue;
+    const extreme = (declaration?.scale ?? 1) * (highest[unknown] > -lowest[unknown] ? highest : lowest)[unknown];
+    if (Math.abs(extreme) < ABSURD_VALUE) continue;
     const { text, place } = unknowns.describe(unknown);
     const message = `By ${formatEngineering(time, 's')}, ${text} has grown to ${extreme.toPrecision(2)}.`;
     return { severity: 'warning', message, cure: runawayCure, place };

@@ -24,6 +24,8 @@ const ADDRESS_LOCAL = ARGUMENT_COUNT;
 const LIMITED_LOCAL = ARGUMENT_COUNT + 1;
 const EXPONENT_SHIFT = 52;
 const LANES = [0, 1];
+/** Roughly, in multiplications. */
+const latencies: Record<string, number> = { divide: 4, sqrt: 5, exp: 12, fadingExp: 12, log: 14 };
 const expansions = { exp: expandExp, log: expandLog, roughLog: expandRoughLog };
 
 /** Writes one function: a loop over pairs of instances. Each term is computed when first needed, into a local. */
@@ -45,6 +47,22 @@ export class FunctionWriter {
     this.code.get(base);
     this.push(term);
     this.code.vector(VectorOpcode.store).offset(offset);
+  }
+
+  /** Computes the terms below these in the order in which their operands can be ready, so that slopes fill the waits. */
+  schedule(roots: Term[]): void {
+    const ready = new Map<Term, number>();
+    const visit = (term: Term): number => {
+      if (this.liesInMemory(term)) return 0;
+      let time = ready.get(term);
+      if (time === undefined) {
+        time = Math.max(0, ...term.operands.map((operand) => visit(operand) + (latencies[operand.operation] ?? 1)));
+        ready.set(term, time);
+      }
+      return time;
+    };
+    for (const root of roots) visit(root);
+    for (const [term] of [...ready].sort((a, b) => a[1] - b[1])) this.compute(term);
   }
 
   /** Adds each lane's pair of numbers to the memory that the lane's address points at. */

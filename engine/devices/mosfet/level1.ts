@@ -9,6 +9,7 @@ import { mosfetForm } from './device.ts';
 import { mosfetFlows, mosfetVoltages } from './extrinsic.ts';
 import { geometryOf } from './geometry.ts';
 import { type Process, processNoise, processParameters, processValues } from './process.ts';
+import { strayCapacitance, withStray } from './stray.ts';
 
 export const level1Model = defineModel({
   family: 'MOSFET',
@@ -21,6 +22,7 @@ export const level1Model = defineModel({
 
 interface Level1Values extends Process {
   lambda: number;
+  stray: number;
 }
 
 function level1Equations(values: Level1Values, at: Readings): Contributions {
@@ -32,7 +34,7 @@ function level1Equations(values: Level1Values, at: Readings): Contributions {
   const overdrive = voltages.vgs - threshold;
   return mosfetFlows(values, at, voltages, {
     current: squareLaw(overdrive, voltages.vds, values.gain, values.lambda),
-    charges: channelCharges(overdrive, voltages.vds, gamma, root, values.oxide),
+    charges: withStray(channelCharges(overdrive, voltages.vds, gamma, root, values.oxide), voltages, values.stray),
     threshold,
     saturation: Math.max(overdrive, 0),
   });
@@ -48,8 +50,8 @@ export const level1 = defineDevice<Level1Values>({
 export function bindLevel1(element: Semiconductor, binding: Binding): Instance[] {
   const model = binding.model(level1Model, element.model, element);
   const geometry = geometryOf(element, model.parameters, binding);
-  return semiconductor(level1, element, model, Object.values(geometry).join(), () => ({
-    ...processValues(element, model, geometry),
-    lambda: model.parameters.LAMBDA,
-  }));
+  return semiconductor(level1, element, model, Object.values(geometry).join(), () => {
+    const process = processValues(element, model, geometry);
+    return { ...process, lambda: model.parameters.LAMBDA, stray: strayCapacitance(process, process.oxide) };
+  });
 }
