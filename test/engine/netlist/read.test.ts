@@ -86,7 +86,7 @@ test.each([
   ['.AC DEC 1 1 10\n.WC AC V(b) MIN LO VARY DEV DEVICES RQ', { worstCase: { direction: 'low', devices: 'RQ' } }],
   ['.TRAN 0 1\n.PLOT TRAN V(a) V(b) (0,5)', { tables: [{ outputs: [{ limits: [0, 5] }, { limits: [0, 5] }] }] }],
   ['.PROBE64 V(alias(*)) D(*)', { probe: { wildcards: [{ kind: 'voltage', topLevel: true }] } }],
-  ['.TEXT n="op"\n.SAVEBIAS |n+TEXTINT(1.8)+".txt"| OP', { saveBias: [{ file: '/work/op2.txt' }] }],
+  ['.TEXT n="op"\n.SAVEBIAS |n+TEXTINT(1.8)+".txt"| OP', { saveBias: [{ file: '/home/op2.txt' }] }],
   ['.LOADBIAS "old.txt"', { nodeSets: [{ value: 3 }] }],
 ])('reads the commands %j', (body, commands) => {
   expect(readClean(body, { 'old.txt': '* bias\n.NODESET\n+ V(b) = 3' }).commands).toMatchObject(commands);

@@ -5,10 +5,10 @@ import { readNetlist } from '../../../engine/netlist/read.ts';
 
 export const standardText = readFileSync(new URL('../../../libraries/nom.lib', import.meta.url), 'utf8');
 
-/** Reads `/work/a.cir` among other files, which are named from `/work` unless their paths are absolute. */
+/** Reads `/home/a.cir` among other files, which are named from `/home` unless their paths are absolute. */
 export function readWhole(text, others = {}) {
   const entries = Object.entries({ 'a.cir': text, '/app/nom.lib': standardText, ...others });
-  const contents = new Map(entries.map(([name, content]) => [name.startsWith('/') ? name : `/work/${name}`, content]));
+  const contents = new Map(entries.map(([name, content]) => [name.startsWith('/') ? name : `/home/${name}`, content]));
   const files = {
     read(path) {
       const content = contents.get(path);
@@ -20,7 +20,7 @@ export function readWhole(text, others = {}) {
       return inside.map((path) => path.slice(prefix.length).split('/')[0]);
     },
   };
-  return readNetlist('/work/a.cir', files, { standardLibrary: '/app/nom.lib' });
+  return readNetlist('/home/a.cir', files, { standardLibrary: '/app/nom.lib' });
 }
 
 /** The body starts on line 2. V0 and the resistors give the nodes a, b and c a path to ground. */
