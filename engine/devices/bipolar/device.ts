@@ -30,8 +30,8 @@ function column(bias: Bias<BipolarValues>): NamedValue[] {
     ['CBC', cbc],
     ['CJS', cjs],
     ['BETAAC', gm * rpi],
-    ['CBX', cbx],
-    ['FT', gm / (2 * Math.PI * Math.max(cbe + cbc + cbx, 1e-20))],
+    ['CBX/CBX2', cbx],
+    ['FT/FT2', gm / (2 * Math.PI * Math.max(cbe + cbc + cbx, 1e-20))],
   ];
 }
 

@@ -74,7 +74,7 @@ describe('the charges', () => {
     const column = columnAt('CJE=3p CJC=2p XCJC=0.75 RB=1', -1, 4);
     expectNear(column.CBE, junctionCapacitance(3e-12, 0.75, 0.33, -1));
     expectNear(column.CBC, junctionCapacitance(1.5e-12, 0.75, 0.33, -5));
-    expectNear(column.CBX, junctionCapacitance(0.5e-12, 0.75, 0.33, -5));
+    expectNear(column['CBX/CBX2'], junctionCapacitance(0.5e-12, 0.75, 0.33, -5));
   });
 
   test('TF sets the transit frequency, and grows with XTF, VTF and ITF', () => {
