@@ -78,7 +78,7 @@ describe('the charges', () => {
   });
 
   test('TF sets the transit frequency, and grows with XTF, VTF and ITF', () => {
-    expectNear(columnAt('TF=1n', 0.75, 5).FT, 1e9 / (2 * Math.PI));
+    expectNear(columnAt('TF=1n', 0.75, 5)['FT/FT2'], 1e9 / (2 * Math.PI));
     const { CBE, GM, IC } = columnAt('TF=1n XTF=4 VTF=3 ITF=1m', 0.75, 5);
     const share = IC / (IC + 1e-3);
     expectNear(CBE, 1e-9 * GM * (1 + 4 * share ** 2 * (3 - 2 * share) * Math.exp(-4.25 / (1.44 * 3))));
