@@ -2,6 +2,7 @@ import type { Progress } from '../../engine/analyses/progress.ts';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Ending, Run, Section, Signal } from '../../engine/results/sink.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { LibraryReplies } from './libraries.ts';
 import type { ProjectReplies } from './projects.ts';
 import type { Method, Preferences, RequestOf } from './requests.ts';
 
@@ -82,7 +83,7 @@ export interface Folder {
   places: { name: string; path: string }[];
 }
 
-export interface Replies extends ProjectReplies {
+export interface Replies extends ProjectReplies, LibraryReplies {
   start: Startup;
   savePreferences: undefined;
   listRecent: string[];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { libraryRequests } from './libraries.ts';
 import { projectRequests } from './projects.ts';
 
 const path = z.string().min(1).max(4096);
@@ -36,6 +37,7 @@ const menuItem = z.object({
 /** What the host does for a page in either shell. */
 export const hostRequests = {
   ...projectRequests,
+  ...libraryRequests,
   start: nothing,
   savePreferences: preferences.partial(),
   listRecent: nothing,

@@ -1,12 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Failure, Handlers, HostEvent, Replies, Startup } from '../bridge/bridge.ts';
+import type { LibraryReplies } from '../bridge/libraries.ts';
 import type { ProjectReplies } from '../bridge/projects.ts';
 import type { hostRequests, Preferences } from '../bridge/requests.ts';
 import { Checker } from './checker.ts';
 import { enginePath } from './disk.ts';
 import { copyExample, listExamples } from './examples.ts';
 import { denied } from './failures.ts';
+import { Libraries } from './library/libraries.ts';
 import { documentsFolder, type Locations } from './locations.ts';
 import { Projects } from './projects/projects.ts';
 import { Settings } from './settings.ts';
@@ -21,6 +23,7 @@ export class Host {
   readonly #settings: Settings;
   readonly #checker: Checker;
   readonly #projects: Projects;
+  readonly #libraries: Libraries;
   readonly #chosen = new Set<string>();
   readonly #simulations = new Map<string, Simulation>();
   readonly #listeners = new Set<(event: HostEvent) => void>();
@@ -28,7 +31,7 @@ export class Host {
   #waiting: string[] | undefined = [];
 
   readonly handlers: Handlers<keyof typeof hostRequests>;
-  readonly #ownHandlers: Handlers<Exclude<keyof typeof hostRequests, keyof ProjectReplies>> = {
+  readonly #ownHandlers: Handlers<Exclude<keyof typeof hostRequests, keyof ProjectReplies | keyof LibraryReplies>> = {
     start: () => this.#start(),
     savePreferences: (changes) => this.#savePreferences(changes),
     listRecent: () => this.#settings.current.recent.filter((path) => existsSync(path)),
@@ -61,7 +64,8 @@ export class Host {
       has: (path) => this.#chosen.has(path),
       remember: (path) => this.#remember(this.allow(path)),
     });
-    this.handlers = { ...this.#ownHandlers, ...this.#projects.handlers };
+    this.#libraries = new Libraries(locations.settings, (path) => this.#chosen.has(path));
+    this.handlers = { ...this.#ownHandlers, ...this.#libraries.handlers, ...this.#projects.handlers };
     const { recent, openFiles } = this.#settings.current;
     for (const path of [...recent, ...openFiles]) this.allow(path);
     this.open(files);
@@ -89,6 +93,7 @@ export class Host {
   /** Stops every run, leaving its files whole. */
   async close(): Promise<void> {
     this.#projects.close();
+    this.#libraries.close();
     const simulations = [...this.#simulations.values()].map((simulation) => simulation.close());
     await Promise.all([...simulations, this.#checker.close(), this.#settings.settled()]);
   }

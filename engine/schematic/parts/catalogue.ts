@@ -4,6 +4,7 @@ import { behavioralParts } from './behavioral.ts';
 import { breakoutParts } from './breakout.ts';
 import { connectorParts } from './connectors.ts';
 import { deviceParts } from './devices.ts';
+import { lineParts } from './lines.ts';
 import { sourceParts } from './sources.ts';
 import { specialParts } from './special.ts';
 
@@ -16,6 +17,7 @@ export const bundledParts: readonly PartDefinition[] = [
   ...specialParts,
   ...breakoutParts,
   ...behavioralParts,
+  ...lineParts,
 ];
 
 const byName = new Map(bundledParts.map((part) => [part.name.toUpperCase(), part]));

@@ -86,3 +86,13 @@ export function coupledLines(count: number): Figure {
   const strips = rows.map(({ y }) => rectangle(-24, y - 3, 24, y + 3, TINT));
   return figure(pins, [...strips, rectangle(-30, -count * 10, 30, count * 10, { ...FINE, dash: 'dashed' })]);
 }
+
+export const lumpedLine = figure(
+  [pin('A', -30, 0, 'left', 10), pin('B', 30, 0, 'right', 10)],
+  [
+    rectangle(-20, -8, 20, 10, TINT),
+    ...[-10, 0, 10].map((x) => line([x, 0, x, 5], FINE)),
+    line([-20, 0, 20, 0], FINE),
+    line([-15, 5, 15, 5], FINE),
+  ],
+);
