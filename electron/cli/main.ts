@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diagnosticOf } from '../host/job.ts';
 import { defineOpen } from './open.ts';
+import { defineNetlist } from './project.ts';
 import { defineRun } from './run.ts';
 import { ExitStatus, printDiagnostic } from './terminal.ts';
 
@@ -13,6 +14,7 @@ const program = new Command('sumac')
   .exitOverride();
 defineOpen(program);
 defineRun(program);
+defineNetlist(program);
 
 // A closed pipe (`sumac run ... 2>&1 | head`) is no reason to lose a run.
 process.on('uncaughtException', (error: NodeJS.ErrnoException) => {

@@ -1,30 +1,33 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Ending } from '../../engine/results/sink.ts';
+import { isProjectPath } from '../../engine/schematic/profiles/paths.ts';
 import { diagnosticOf, type JobResult, runJob } from '../host/job.ts';
 import { protectInputs, resultPaths } from '../host/job-output.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportResults } from './export-results.ts';
+import { type Input, inputPath, projectInput } from './project.ts';
 import { clearProgress, ExitStatus, printDiagnostic, showProgress } from './terminal.ts';
 import { expandWildcards } from './wildcards.ts';
 
 interface RunOptions extends Partial<Record<ExportFormat, string>> {
   outDir?: string;
+  profile?: string;
   encoding?: string;
   libDir?: string[];
 }
 
 /** Ctrl-C is caught only while there are results to keep; before and after, it ends the process as usual. */
-async function simulateFile(path: string, options: RunOptions): Promise<JobResult> {
+async function simulateFile({ path, text, print }: Input, options: RunOptions): Promise<JobResult> {
   let interrupted = false;
   const interrupt = (): void => {
     interrupted = true;
   };
   const result = await runJob(
-    { path, outputFolder: options.outDir, encoding: options.encoding, libraryFolders: options.libDir },
+    { path, text, outputFolder: options.outDir, encoding: options.encoding, libraryFolders: options.libDir },
     {
       onStart: () => process.on('SIGINT', interrupt),
       onProgress: (progress) => showProgress(path, progress),
-      onDiagnostic: printDiagnostic,
+      onDiagnostic: print,
       shouldStop: () => interrupted,
     },
   );
@@ -35,7 +38,9 @@ async function simulateFile(path: string, options: RunOptions): Promise<JobResul
 
 /** Failed and stopped runs are exported too, as far as they got. */
 async function runFile(path: string, options: RunOptions): Promise<Ending> {
-  const { ending, wave, inputs } = await simulateFile(path, options);
+  const input = isProjectPath(path) ? await projectInput(path, options) : { path, print: printDiagnostic };
+  if (!input) return 'failed';
+  const { ending, wave, inputs } = await simulateFile(input, options);
   if (!wave) return ending;
   if (ending === 'stopped')
     printDiagnostic({ severity: 'note', message: `Stopped. The results so far are in ${wave}.` });
@@ -44,7 +49,7 @@ async function runFile(path: string, options: RunOptions): Promise<Ending> {
     const target = options[format];
     if (target === undefined) continue;
     try {
-      protectInputs(target, inputs);
+      protectInputs(target, [path, ...inputs]);
       exportResults(wave, format, target);
     } catch (error) {
       printDiagnostic(diagnosticOf(error));
@@ -61,7 +66,9 @@ function checkTargets(files: string[], options: RunOptions, command: Command): v
     command.error(`error: --${formats[0]} takes the results of one netlist, but ${files.length} are named`);
   }
   const targets = [
-    ...files.flatMap((file) => Object.values(resultPaths(file, options.outDir)).map((path) => ({ path, owner: file }))),
+    ...files.flatMap((file) =>
+      Object.values(resultPaths(inputPath(file), options.outDir)).map((path) => ({ path, owner: file })),
+    ),
     ...formats.map((format) => ({ path: options[format] ?? '', owner: `--${format}` })),
   ];
   const owners = new Map<string, string>();
@@ -75,6 +82,7 @@ function checkTargets(files: string[], options: RunOptions, command: Command): v
 async function run(patterns: string[], options: RunOptions, command: Command): Promise<void> {
   const files = expandWildcards(patterns);
   checkTargets(files, options, command);
+  if (options.profile !== undefined && !files.some(isProjectPath)) command.error('error: --profile is for projects');
   for (const file of files) {
     const ending = await runFile(file, options);
     if (ending === 'failed') process.exitCode = ExitStatus.failed;
@@ -89,8 +97,9 @@ async function run(patterns: string[], options: RunOptions, command: Command): P
 export function defineRun(program: Command): void {
   program
     .command('run')
-    .description('simulate netlists, writing NAME.out and NAME.wave for each')
-    .argument('<files...>', 'netlists; * and ? match several')
+    .description('simulate netlists or projects, writing NAME.out and NAME.wave for each')
+    .argument('<files...>', 'netlists or projects; * and ? match several')
+    .option('--profile <name>', "a project's profile, in place of the active one")
     .option('--out-dir <folder>', 'write NAME.out and NAME.wave here, not beside the netlist')
     .option('--json <file>', 'also write the results as JSON')
     .option('--raw <file>', 'also write them as a binary SPICE3 raw file')

@@ -46,8 +46,10 @@ export function showProgress(file: string, { run, runs, analysis, fraction, at }
   progressDrawnAt = now;
 }
 
-export function printDiagnostic(diagnostic: Diagnostic): void {
+/** `origin` names where it arose, for a diagnostic that has no place in a text. */
+export function printDiagnostic(diagnostic: Diagnostic, origin?: string): void {
   const place = diagnostic.place && { ...diagnostic.place, file: shortPath(diagnostic.place.file) };
   clearProgress();
-  process.stderr.write(`${harmless(formatDiagnostic({ ...diagnostic, place }))}\n`);
+  const line = formatDiagnostic({ ...diagnostic, place });
+  process.stderr.write(`${harmless(origin ? `${origin}: ${line}` : line)}\n`);
 }

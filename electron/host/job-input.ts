@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { checkCircuit } from '../../engine/analyses/simulate.ts';
 import type { Circuit } from '../../engine/netlist/circuit.ts';
 import { readNetlist } from '../../engine/netlist/read.ts';
+import { projectFolderOf } from '../../engine/schematic/profiles/paths.ts';
 import { type Diagnostic, hasErrors } from '../../engine/text/diagnostics.ts';
 import type { Files } from '../../engine/text/files.ts';
 import { diskFiles, enginePath } from './disk.ts';
@@ -38,7 +39,7 @@ export function readInput(path: string, text: string | undefined, options: ReadO
   const { circuits, diagnostics } = readNetlist(enginePath(path), files, {
     text,
     encoding: options.encoding,
-    libraryFolders: options.libraryFolders?.map(enginePath),
+    libraryFolders: [projectFolderOf(enginePath(path)) ?? [], options.libraryFolders ?? []].flat().map(enginePath),
     standardLibrary: enginePath(join(installationFolder(), 'libraries', 'nom.lib')),
     ...legacyEncodings,
   });

@@ -7,8 +7,10 @@ import type { Startup } from '../../electron/bridge/bridge.ts';
 import { DocumentPanel, DocumentTab } from '../documents/document-panel.tsx';
 import { ProbePanel } from '../probe/probe-panel.tsx';
 import { ProfilePicker } from '../profiles/profile-picker.tsx';
+import { NetlistPanel } from '../projects/netlist-panel.tsx';
 import { PageTab } from '../projects/page-tab.tsx';
 import { ProjectPanel } from '../projects/project-panel.tsx';
+import { QueuePanel } from '../queue/queue-panel.tsx';
 import { OutputPanel } from '../simulation/output-panel.tsx';
 import { ProblemsPanel, ProblemsTab } from '../simulation/problems-panel.tsx';
 import { StartPage, StartTab } from '../start/start-page.tsx';
@@ -29,6 +31,8 @@ const PANELS = {
   document: DocumentPanel,
   page: () => undefined,
   project: ProjectPanel,
+  netlist: NetlistPanel,
+  queue: QueuePanel,
   probe: ProbePanel,
   output: OutputPanel,
   problems: ProblemsPanel,

@@ -7,6 +7,7 @@ import { useProbe } from '../probe/store.ts';
 import { profileCommands } from '../profiles/commands.ts';
 import { newProjectCommand, projectCommands, servingProjects, undoOnKeys } from '../projects/commands.ts';
 import { useProject } from '../projects/store.ts';
+import { queueCommands } from '../queue/commands.ts';
 import { simulationCommands } from '../simulation/commands.ts';
 import { useSimulations } from '../simulation/store.ts';
 import {
@@ -31,6 +32,7 @@ function allCommands(): Command[] {
     ...servingProjects(editCommands()),
     ...profileCommands(),
     ...simulationCommands(),
+    ...queueCommands(),
     ...viewCommands(),
     ...plotCommands(),
     ...layoutCommands(),

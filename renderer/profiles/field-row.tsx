@@ -21,7 +21,8 @@ function readingOf(field: Field, text: string): string {
 
 function TextInput({ id, field, value, mistake, suggestions, onChange }: FieldRowProps & { id: string }): ReactNode {
   const text = String(value ?? '');
-  const placeholder = ('blank' in field && field.blank) || ('example' in field && field.example) || undefined;
+  const placeholder =
+    ('blank' in field && field.blank) || ('example' in field && `such as ${field.example}`) || undefined;
   const shared = { placeholder, error: mistake !== undefined };
   const attributes = { spellCheck: false, 'aria-describedby': `${id}-note` };
   if (!suggestions) {

@@ -44,6 +44,7 @@ export function Form({ editing, section, title, about, fields }: FormProps): Rea
           display: 'grid',
           gridTemplateColumns: 'minmax(160px, max-content) 200px minmax(110px, 1fr)',
           gap: '6px 12px',
+          gridAutoRows: 'minmax(28px, auto)',
           alignItems: 'start',
         }}
       >

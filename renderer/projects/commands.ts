@@ -3,10 +3,10 @@ import { lastFolder, openDocuments, refreshRecent } from '../documents/opening.t
 import { type Command, runCommand, useCommands } from '../workbench/commands.ts';
 import { isDialogOpen } from '../workbench/dialogs.tsx';
 import { matchesKeys } from '../workbench/keys.ts';
-import { focusPanel, showPanel } from '../workbench/layout.ts';
+import { focusPanel, makeRoomFor, showPanel } from '../workbench/layout.ts';
 import { closeProject, createProject } from './opening.ts';
 import { closePage } from './page-tab.tsx';
-import { openPage, projectPanel } from './panels.ts';
+import { netlistPanel, openPage, projectPanel } from './panels.ts';
 import { saveProject, saveProjectAs } from './saving.ts';
 import { redo, type Step, undo, useProject } from './store.ts';
 
@@ -81,16 +81,19 @@ export function projectCommands(): Command[] {
   return [
     { ...shared, id: 'project.saveText', label: 'Save Project as Text…', run: () => saveAs('.sumac.json') },
     { ...shared, id: 'project.close', label: 'Close Project', run: closeProject },
-    {
-      menu: 'View',
-      group: 'panels',
-      id: 'view.project',
-      label: 'Project',
-      enabled,
-      run() {
-        showPanel(projectPanel);
-        focusPanel(projectPanel.id);
-      },
-    },
+    ...[projectPanel, netlistPanel].map(
+      (panel): Command => ({
+        menu: 'View',
+        group: 'panels',
+        id: `view.${panel.id}`,
+        label: panel.title,
+        enabled,
+        run() {
+          showPanel(panel);
+          makeRoomFor(panel.id);
+          focusPanel(panel.id);
+        },
+      }),
+    ),
   ];
 }

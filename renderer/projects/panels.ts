@@ -6,6 +6,8 @@ import { currentDesign, type Spot, useProject } from './store.ts';
 
 export const projectPanel: Panel = { id: 'project', kind: 'project', title: 'Project', area: 'outline' };
 
+export const netlistPanel: Panel = { id: 'netlist', kind: 'netlist', title: 'Netlist', area: 'results' };
+
 /** What stands around the pages while a project is open. */
 export const projectPanels: Panel[] = [projectPanel];
 

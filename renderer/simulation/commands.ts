@@ -1,6 +1,8 @@
 import RunIcon from '@mui/icons-material/PlayArrowRounded';
 import StopIcon from '@mui/icons-material/StopRounded';
 import { host } from '../bridge/host.ts';
+import { activeCircuitPath } from '../projects/circuit.ts';
+import { runProject } from '../projects/running.ts';
 import type { Command } from '../workbench/commands.ts';
 import { focusPanel, showPanel } from '../workbench/layout.ts';
 import { simulationPanels } from './panels.ts';
@@ -9,7 +11,7 @@ import { currentNetlist, simulationOf, useSimulations } from './store.ts';
 
 function runCurrent(): void {
   const netlist = currentNetlist();
-  if (netlist) void run(netlist);
+  if (netlist) void (netlist === activeCircuitPath() ? runProject() : run(netlist));
 }
 
 /** The current netlist if it is running; otherwise any other, whose tab may have been closed. */

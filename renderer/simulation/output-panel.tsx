@@ -9,14 +9,14 @@ import { useCurrentNetlist, useSimulation } from './store.ts';
 
 const CUT_SHORT = '\n\n[The file goes on beyond the 8 MB that are shown here. It lies beside the netlist.]';
 
-function ReadOnlyText({ text }: { text: string }): ReactNode {
+export function ReadOnlyText({ label, text }: { label: string; text: string }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   useEffect(() => {
-    const extensions = [textView('Output file'), EditorState.readOnly.of(true)];
+    const extensions = [textView(label), EditorState.readOnly.of(true)];
     view.current = new EditorView({ extensions, parent: frame.current ?? undefined });
     return () => view.current?.destroy();
-  }, []);
+  }, [label]);
   useEffect(() => {
     view.current?.dispatch({ changes: { from: 0, to: view.current.state.doc.length, insert: text } });
   }, [text]);
@@ -36,6 +36,6 @@ export function OutputPanel(): ReactNode {
     });
   }, [path, running, lastRun, results]);
 
-  if (output && output.path === path) return <ReadOnlyText key={path} text={output.text} />;
+  if (output && output.path === path) return <ReadOnlyText key={path} label="Output file" text={output.text} />;
   return <EmptyNote>The output file shows here when a run has ended.</EmptyNote>;
 }

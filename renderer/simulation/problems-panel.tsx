@@ -5,9 +5,11 @@ import WarningIcon from '@mui/icons-material/WarningAmberRounded';
 import { Box, MenuItem, MenuList, Typography } from '@mui/material';
 import type { IDockviewPanelHeaderProps } from 'dockview-react';
 import type { ReactNode } from 'react';
-import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { ProjectProblem } from '../../engine/schematic/profiles/circuit-file.ts';
 import { nameOf } from '../bridge/paths.ts';
 import { goToPlace, showDocument } from '../documents/opening.ts';
+import { activeCircuitPath } from '../projects/circuit.ts';
+import { showProblem } from '../projects/problems.ts';
 import { EmptyNote } from '../workbench/empty-note.tsx';
 import { PanelTab } from '../workbench/panel-tab.tsx';
 import { problemsPanel } from './panels.ts';
@@ -20,20 +22,29 @@ const ICONS = {
   note: <NoteIcon color="primary" titleAccess="Note" />,
 };
 
-function problemRow({ severity, message, cure, place }: Diagnostic, index: number, netlist: string): ReactNode {
+function goTo(problem: ProjectProblem, netlist: string): void {
+  if (problem.place) void goToPlace(problem.place);
+  else if (netlist === activeCircuitPath()) showProblem(problem);
+  else showDocument(netlist);
+}
+
+function problemRow(problem: ProjectProblem, index: number, netlist: string): ReactNode {
+  const { severity, message, cure, place } = problem;
+  const line = place && (place.file === netlist ? `Line ${place.line}` : `${nameOf(place.file)}:${place.line}`);
+  const where = problem.where ?? line;
   return (
     <MenuItem
       key={index}
       role="option"
       tabIndex={index === 0 ? 0 : -1}
-      onClick={() => (place ? goToPlace(place) : showDocument(netlist))}
+      onClick={() => goTo(problem, netlist)}
       sx={{ alignItems: 'start', gap: 1, py: 0.5, whiteSpace: 'normal' }}
     >
       {ICONS[severity]}
       <Typography sx={{ flex: 1, overflowWrap: 'anywhere' }}>
-        {place && (
+        {where && (
           <Box component="span" sx={{ float: 'right', ml: 1.5, fontSize: 12, color: 'text.secondary' }}>
-            {place.file === netlist ? `Line ${place.line}` : `${nameOf(place.file)}:${place.line}`}{' '}
+            {where}{' '}
           </Box>
         )}
         {message}{' '}
@@ -55,7 +66,7 @@ export function ProblemsPanel(): ReactNode {
     return (
       <EmptyNote>
         <Box sx={{ display: 'flex', alignItems: 'center', gap: 0.75 }}>
-          <FineIcon color="success" /> No problems in {nameOf(netlist)}
+          <FineIcon color="success" /> No problems in {netlist === activeCircuitPath() ? 'the design' : nameOf(netlist)}
         </Box>
       </EmptyNote>
     );

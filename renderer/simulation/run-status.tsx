@@ -30,7 +30,9 @@ export function RunStatus(): ReactNode {
       {lastRun && <Box sx={{ width: 7, height: 7, borderRadius: '50%', bgcolor: ENDINGS[lastRun.ending].color }} />}
       <span role="status">
         {running && path && `Running ${nameOf(path)}`}
-        {lastRun && `${ENDINGS[lastRun.ending].words} ${formatEngineering(lastRun.seconds, 's', 3)}`}
+        {lastRun && lastRun.seconds === undefined && 'Not run: Problems says why'}
+        {lastRun?.seconds !== undefined &&
+          `${ENDINGS[lastRun.ending].words} ${formatEngineering(lastRun.seconds, 's', 3)}`}
       </span>
       {running && (
         <LinearProgress

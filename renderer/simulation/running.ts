@@ -1,4 +1,5 @@
 import type { HostEvent } from '../../electron/bridge/bridge.ts';
+import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import { host } from '../bridge/host.ts';
 import { editors } from '../documents/editors.ts';
 import { followDisk } from '../documents/opening.ts';
@@ -11,26 +12,47 @@ import { probePanel, problemsPanel } from './panels.ts';
 import { refreshResults } from './results.ts';
 import { changeSimulation, currentNetlist, simulationOf } from './store.ts';
 
-/** Results lie beside their netlist and answer to what is on disk, so a run begins by saving. */
-async function saveInputs(netlist: string): Promise<string | undefined> {
+/** By netlist: how its run's diagnostics are put to the user. */
+const wordings = new Map<string, (diagnostic: Diagnostic) => Diagnostic>();
+
+/** The simulator reads included files from disk. Says whether those with edits could be saved. */
+export async function saveIncluded(netlist: string): Promise<boolean> {
   await followDisk();
   for (const path of simulationOf(netlist).included) {
-    if (documentAt(path)?.unsaved && !(await saveDocument(path))) return undefined;
+    if (documentAt(path)?.unsaved && !(await saveDocument(path))) return false;
   }
+  return true;
+}
+
+/** Results lie beside their netlist and answer to what is on disk, so a run begins by saving. */
+export async function saveInputs(netlist: string): Promise<string | undefined> {
+  if (!(await saveIncluded(netlist))) return undefined;
   const document = documentAt(netlist);
   return document?.unsaved || document?.untitled ? saveDocument(netlist) : netlist;
+}
+
+/** Gives the reason when the run cannot start. */
+export async function startRun(
+  path: string,
+  text: string,
+  reword = (diagnostic: Diagnostic): Diagnostic => diagnostic,
+): Promise<string | undefined> {
+  if (simulationOf(path).running) return undefined;
+  wordings.set(path, reword);
+  changeSimulation(path, { running: true, progress: undefined, lastRun: undefined, reported: [] });
+  const started = await host.request('startRun', { path, text });
+  if (started.ok) return undefined;
+  changeSimulation(path, { running: false });
+  return started.message;
 }
 
 export async function run(netlist: string): Promise<void> {
   const path = await saveInputs(netlist);
   const editor = editors.get(path ?? '');
-  if (!path || !editor || simulationOf(path).running) return;
-  changeSimulation(path, { running: true, progress: undefined, lastRun: undefined, reported: [] });
+  if (!path || !editor) return;
   if (!openPanels().some(({ id }) => id === probePanel.id)) revealPanel(probePanel);
-  const started = await host.request('startRun', { path, text: editor.text });
-  if (started.ok) return;
-  changeSimulation(path, { running: false });
-  notify(started.message);
+  const refusal = await startRun(path, editor.text);
+  if (refusal) notify(refusal);
 }
 
 export function onRunEvent(event: Extract<HostEvent, { kind: 'runProgress' | 'runEnded' }>): void {
@@ -41,7 +63,8 @@ export function onRunEvent(event: Extract<HostEvent, { kind: 'runProgress' | 'ru
     return;
   }
   const { ending, seconds, diagnostics } = event;
-  changeSimulation(path, { running: false, progress: undefined, lastRun: { ending, seconds }, reported: diagnostics });
+  const reported = diagnostics.map((diagnostic) => wordings.get(path)?.(diagnostic) ?? diagnostic);
+  changeSimulation(path, { running: false, progress: undefined, lastRun: { ending, seconds }, reported });
   markEditors();
   if (ending === 'failed' && path === currentNetlist()) revealPanel(problemsPanel);
 }

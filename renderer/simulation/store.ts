@@ -2,20 +2,25 @@ import { create } from 'zustand';
 import type { Results } from '../../electron/bridge/bridge.ts';
 import type { Progress } from '../../engine/analyses/progress.ts';
 import type { Ending } from '../../engine/results/sink.ts';
-import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { ProjectProblem } from '../../engine/schematic/profiles/circuit-file.ts';
 import { isLibrary } from '../documents/editors.ts';
 import { documentAt, useDocuments } from '../documents/store.ts';
+import { activeCircuitPath } from '../projects/circuit.ts';
+import { useProject } from '../projects/store.ts';
 
 /** What is known of one netlist, from checking and running it. */
 export interface Simulation {
   included: string[];
   /** Found as the user types. Missing until the first check. */
-  checked?: Diagnostic[];
+  checked?: ProjectProblem[];
   /** The last run's, until the next edit. */
-  reported: Diagnostic[];
+  reported: ProjectProblem[];
   running: boolean;
   progress?: Progress;
-  lastRun?: { ending: Ending; seconds: number };
+  /** One that a design's errors kept from starting took no time. */
+  lastRun?: { ending: Ending; seconds?: number };
+  /** For a project's circuit file: the project no longer gives the text that was run. */
+  isStale?: boolean;
   results?: Results;
   /** Why the waveform file could not be read. */
   unreadable?: string;
@@ -40,33 +45,36 @@ export function changeSimulation(path: string, changes: Partial<Simulation>): vo
 
 /** The netlist that a document belongs to: an open one that includes it, or else itself unless it is a library. */
 export function netlistOf(path: string): string | undefined {
-  const includer = Object.keys(useDocuments.getState().open).find((open) => simulationOf(open).included.includes(path));
+  const netlists = [...Object.keys(useDocuments.getState().open), activeCircuitPath()];
+  const includer = netlists.find((netlist) => simulationOf(netlist).included.includes(path));
   return includer ?? (isLibrary(path) ? undefined : path);
 }
 
 /** The one that Run, Problems, the output file and Probe are about. */
 export function currentNetlist(): string | undefined {
   const { active } = useDocuments.getState();
-  return active && netlistOf(active);
+  return active ? netlistOf(active) : activeCircuitPath();
 }
 
 export function useCurrentNetlist(): string | undefined {
   useDocuments(currentNetlist);
+  useProject(currentNetlist);
   return useSimulations(currentNetlist);
 }
 
 export function useIsOutdated(path: string): boolean {
-  const { results, included } = useSimulation(path);
+  const { results, included, isStale } = useSimulation(path);
   const hasEdits = useDocuments(() => [path, ...included].some((file) => documentAt(file)?.unsaved));
-  return hasEdits || results?.outdated === true;
+  return hasEdits || (results !== undefined && isStale) || results?.outdated === true;
 }
 
 const SEVERITY_ORDER = ['error', 'warning', 'note'];
 
 /** The worst first. A run repeats what the check found, so each is given once. */
-export function problemsOf({ checked = [], reported }: Simulation): Diagnostic[] {
-  const keyOf = ({ message, place }: Diagnostic): string => `${place?.file}:${place?.line}:${place?.column}:${message}`;
+export function problemsOf({ checked = [], reported }: Simulation): ProjectProblem[] {
+  const keyOf = ({ message, place, sites }: ProjectProblem): string =>
+    `${place?.file}:${place?.line}:${place?.column}:${sites?.[0]?.item}:${message}`;
   const unique = new Map([...checked, ...reported].map((diagnostic) => [keyOf(diagnostic), diagnostic]));
-  const rank = ({ severity }: Diagnostic): number => SEVERITY_ORDER.indexOf(severity);
+  const rank = ({ severity }: ProjectProblem): number => SEVERITY_ORDER.indexOf(severity);
   return [...unique.values()].sort((one, other) => rank(one) - rank(other));
 }

@@ -19,6 +19,11 @@ export function setTheme(theme: Preferences['theme']): void {
   void host.request('savePreferences', { theme });
 }
 
+export function currentMode(): Mode {
+  const { theme, systemMode } = usePreferences.getState();
+  return theme === 'system' ? systemMode : theme;
+}
+
 export function useMode(): Mode {
-  return usePreferences(({ theme, systemMode }) => (theme === 'system' ? systemMode : theme));
+  return usePreferences(currentMode);
 }

@@ -132,13 +132,17 @@ export function analysisLines(profile: Profile): CommandLine[] {
   ];
 }
 
-/** `marked` are the markers' signals. */
+/** `marked` are the signals that markers need. Only those that would not be kept anyway are named. */
 export function probeLines({ collection, analysis, noise }: Profile, marked: string[]): CommandLine[] {
-  const kinds = { V: collection.voltages, I: collection.currents, W: analysis === 'ac' ? 'marked' : collection.power };
+  const kinds: Record<string, string> = { V: collection.voltages, I: collection.currents };
+  if (analysis !== 'ac') kinds.W = collection.power;
   const wildcards = Object.entries(kinds).map(([letter, which]) => {
     return which !== 'marked' && `${letter}(${which === 'all' ? '*' : 'alias(*)'})`;
   });
   const shares = analysis === 'ac' && noise.on && collection.noise === 'all' && 'NOISE(*)';
-  const lines = [words(...wildcards, shares), ...new Set(marked)].filter(Boolean).map((outputs) => `.PROBE ${outputs}`);
+  const named = [...new Set(marked)].filter((signal) => {
+    return kinds[signal[0]] === 'marked' || (kinds[signal[0]] === 'topLevel' && signal.includes('.'));
+  });
+  const lines = [words(...wildcards, shares), ...named].filter(Boolean).map((outputs) => `.PROBE ${outputs}`);
   return linesOf('collection', lines);
 }
