@@ -24,8 +24,8 @@ async function nodeConfig(
     root,
     publicDir: false,
     plugins: [...plugins, ...enginePlugins()],
-    // One file loads faster than a package's many.
-    ssr: { noExternal: ['commander', 'fft.js'] },
+    // One file loads faster than a package's many, and CommonJS cannot take a module's default export.
+    ssr: { noExternal: ['commander', 'fft.js', 'rbush', 'quickselect'] },
     build: {
       ssr: true,
       target: 'node22',
