@@ -50,6 +50,9 @@ export interface Library {
 export interface InspectedModels {
   /** The name to suggest for the library. */
   library: string;
+  /** With `choices`, as they were when the file was last imported. */
+  isGlobal: boolean;
+  choices: z.infer<typeof choice>[];
   /** The first of them, with those that only serve others last. */
   models: ModelOutline[];
   count: number;

@@ -5,6 +5,7 @@ import { DockviewReact, type DockviewTheme, type IDockviewPanelHeaderProps } fro
 import { type ReactNode, useMemo } from 'react';
 import type { Startup } from '../../electron/bridge/bridge.ts';
 import { DocumentPanel, DocumentTab } from '../documents/document-panel.tsx';
+import { PartsPanel } from '../parts/parts-panel.tsx';
 import { ProbePanel } from '../probe/probe-panel.tsx';
 import { ProfilePicker } from '../profiles/profile-picker.tsx';
 import { NetlistPanel } from '../projects/netlist-panel.tsx';
@@ -33,6 +34,7 @@ const PANELS = {
   project: ProjectPanel,
   netlist: NetlistPanel,
   queue: QueuePanel,
+  parts: PartsPanel,
   probe: ProbePanel,
   output: OutputPanel,
   problems: ProblemsPanel,

@@ -2,6 +2,8 @@ import { host } from '../bridge/host.ts';
 import { editCommands, fileCommands } from '../documents/commands.ts';
 import { startPanel } from '../documents/panels.ts';
 import { useDocuments } from '../documents/store.ts';
+import { partsCommands } from '../parts/commands.ts';
+import { useSymbolStyle } from '../parts/symbol-style.ts';
 import { plotCommands } from '../probe/commands.ts';
 import { useProbe } from '../probe/store.ts';
 import { profileCommands } from '../profiles/commands.ts';
@@ -35,6 +37,7 @@ function allCommands(): Command[] {
     ...queueCommands(),
     ...viewCommands(),
     ...plotCommands(),
+    ...partsCommands(),
     ...layoutCommands(),
     {
       menu: 'Help',
@@ -54,7 +57,7 @@ function showNativeMenus(commands: Command[]): void {
 
 export function installCommands(): void {
   if (host.shell === 'desktop') useCommands.subscribe(showNativeMenus);
-  provideCommands(allCommands, [useDocuments, useProject, useSimulations, useProbe, usePreferences]);
+  provideCommands(allCommands, [useDocuments, useProject, useSimulations, useProbe, usePreferences, useSymbolStyle]);
   window.addEventListener('keydown', runCommandOfKeys, { capture: true });
   window.addEventListener('keydown', undoOnKeys);
 }

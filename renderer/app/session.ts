@@ -86,13 +86,6 @@ export function resumeSession(api: DockviewApi, { preferences, files }: Startup)
   void openDocuments(files);
 }
 
-function refuseFiles(event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes('Files')) return;
-  event.dataTransfer.dropEffect = 'none';
-  event.preventDefault();
-  event.stopPropagation();
-}
-
 /** The browser shell asks for a size without knowing the screen's. */
 function fitScreen(): void {
   const { availWidth, availHeight } = screen;
@@ -112,8 +105,6 @@ export function watchWindow(): void {
   window.addEventListener('beforeunload', (event) => {
     if (!isLeaving && (unsavedDocuments().length > 0 || useProject.getState().unsaved)) event.preventDefault();
   });
-  // The browser would show a dropped file in place of the workbench, and a page is not told the file's path.
-  for (const kind of ['dragover', 'drop'] as const) window.addEventListener(kind, refuseFiles, { capture: true });
   // The user may be back from another editor, or from a run on the command line.
   window.addEventListener('focus', async () => {
     await followDisk();

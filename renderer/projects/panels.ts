@@ -1,5 +1,6 @@
 import { findPage, findSchematic, type Id, type Path } from '../../engine/schematic/design.ts';
 import { startPanel, tidyDocumentPanels } from '../documents/panels.ts';
+import { partsPanel } from '../parts/panel.ts';
 import { simulationPanels } from '../simulation/panels.ts';
 import { focusPanel, openPanels, type Panel, removePanel, setStandardPanels, showPanel } from '../workbench/layout.ts';
 import { currentDesign, type Spot, useProject } from './store.ts';
@@ -9,7 +10,7 @@ export const projectPanel: Panel = { id: 'project', kind: 'project', title: 'Pro
 export const netlistPanel: Panel = { id: 'netlist', kind: 'netlist', title: 'Netlist', area: 'results' };
 
 /** What stands around the pages while a project is open. */
-export const projectPanels: Panel[] = [projectPanel];
+export const projectPanels: Panel[] = [projectPanel, partsPanel];
 
 export function standardPanels(): Panel[] {
   return currentDesign() ? [...projectPanels, ...simulationPanels] : simulationPanels;

@@ -111,9 +111,11 @@ export class Libraries {
   #inspect(store: LibraryStore, source: ModelSource): InspectedModels {
     const { models, warnings } = this.#scan(store, source);
     const file = 'path' in source ? source.path : source.name;
-    const library = store.libraries().find(({ path }) => path === file)?.name ?? parse(file).name.toUpperCase();
+    const known = store.libraries().find(({ path }) => path === file);
     return {
-      library,
+      library: known?.name ?? parse(file).name.toUpperCase(),
+      isGlobal: known?.isGlobal ?? false,
+      choices: known ? [...store.choices(known.id)].map(([model, choice]) => ({ model, ...choice })) : [],
       models: models.slice(0, MOST_INSPECTED),
       count: models.length,
       warnings: warnings.slice(0, MOST_WARNINGS),

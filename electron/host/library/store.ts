@@ -55,14 +55,12 @@ export class LibraryStore {
          (SELECT count(*) FROM parts WHERE library = libraries.id) AS parts
        FROM libraries ORDER BY position`,
     );
-    return rows
-      .all()
-      .map((row) => ({
-        ...row,
-        path: row.path ?? undefined,
-        stamps: JSON.parse(row.stamps),
-        isGlobal: row.isGlobal > 0,
-      }));
+    return rows.all().map((row) => ({
+      ...row,
+      path: row.path ?? undefined,
+      stamps: JSON.parse(row.stamps),
+      isGlobal: row.isGlobal > 0,
+    }));
   }
 
   search(query: string, library?: string): PartSummary[] {
@@ -82,6 +80,13 @@ export class LibraryStore {
     throw new Fault(`${owner.name} has no part called ${name}.`);
   }
 
+  /** The symbols that the user chose for a library's models, by model. */
+  choices(library: number): Map<string, SymbolChoice> {
+    const query = 'SELECT name, choice FROM parts JOIN contents ON part = id WHERE library = ? AND choice NOT NULL';
+    const rows = this.#db.prepare<[number], { name: string; choice: string }>(query).all(library);
+    return new Map(rows.map(({ name, choice }) => [name, JSON.parse(choice)]));
+  }
+
   /** Throws unless the name is free for this model file, or with no path for symbols. */
   checkName(name: string, path?: string): void {
     const other = this.libraries().find((library) => isSameName(library.name, name));
@@ -96,12 +101,7 @@ export class LibraryStore {
       this.checkName(name, path);
       const id = this.libraries().find((library) => library.path === path)?.id ?? this.#addLibrary(name, path);
       this.#db.prepare('UPDATE libraries SET name = ?, stamps = ? WHERE id = ?').run(name, JSON.stringify(stamps), id);
-      const earlier = this.#db
-        .prepare<[number], [string, string]>(
-          'SELECT name, choice FROM parts JOIN contents ON part = id WHERE library = ? AND choice NOT NULL',
-        )
-        .raw();
-      const all = new Map<string, SymbolChoice>(earlier.all(id).map(([model, choice]) => [model, JSON.parse(choice)]));
+      const all = this.choices(id);
       for (const [model, choice] of choices) all.set(model, choice);
       this.#deleteParts(id);
       const add = this.#partWriter(id, name);
