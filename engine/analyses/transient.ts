@@ -1,6 +1,6 @@
 import { Uniform } from '../compiler/moment.ts';
 import type { TransientCommand } from '../netlist/commands.ts';
-import { settle } from '../solver/continuation.ts';
+import { recover } from '../solver/continuation.ts';
 import { explainFailure, runawayWarning } from '../solver/failure.ts';
 import { Integrator } from '../solver/integrator.ts';
 import { type Attempt, Stepper } from '../solver/stepper.ts';
@@ -100,7 +100,7 @@ class Transient {
     integrator.predict(INSTANT * Math.min(this.stepper.ceiling, this.span.printStep));
     if (!newton.solve(system.bound.binding.option('ITL1'), start, [])) {
       integrator.restore();
-      const isSolved = yield* context.search(settle(newton, []), 'tran');
+      const isSolved = yield* context.search(recover(newton), 'tran');
       if (!isSolved) throw explainFailure(system, 'The transient could not start from its initial conditions');
     }
     integrator.error(Infinity);

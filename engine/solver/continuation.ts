@@ -154,3 +154,10 @@ function* relax(newton: Newton, holds: Pull[]): Search {
   }
   return false;
 }
+
+/** For a time point whose old state has ceased to exist: if the circuit will not fall into another, one is sought afresh. */
+export function* recover(newton: Newton): Search {
+  if (yield* settle(newton, [])) return true;
+  newton.system.workspace.solution.fill(0);
+  return newton.solve(2 * STEP_ITERATIONS, 'cold', []) || (yield* stepConductance(newton, []));
+}

@@ -1,5 +1,5 @@
 import { formatEngineering } from '../text/numbers.ts';
-import { settle } from './continuation.ts';
+import { recover } from './continuation.ts';
 import { explainFailure } from './failure.ts';
 import type { Integrator } from './integrator.ts';
 import type { Newton, Start } from './newton.ts';
@@ -89,7 +89,7 @@ export class Stepper {
       return this.reject(Math.max((AFTER_CORNER * this.longest) / this.step, 1));
     }
     integrator.restore();
-    const isSolved = ++this.rescues <= MOST_RESCUES_IN_A_ROW && (yield* settle(newton, []));
+    const isSolved = ++this.rescues <= MOST_RESCUES_IN_A_ROW && (yield* recover(newton));
     if (isSolved) return this.judge(true);
     if (this.step > SMALLEST_STEP * this.stop && this.rescues <= MOST_RESCUES_IN_A_ROW) return this.reject(LARGEST_CUT);
     // The last iteration of a plain attempt shows best what would not settle.
@@ -145,7 +145,8 @@ export class Stepper {
       if (bend > 2 * REJECTED_ABOVE && finest < 0.5) return this.reject(allowed);
       growth = Math.min(growth, allowed);
     }
-    if (integrator.hasLeapt && !hasFlipped) {
+    // So short a step may have found a flip by luck, which a second try would lose.
+    if (integrator.hasLeapt && step > FLIP_STEP * this.longest) {
       integrator.points = 1;
       return this.reject(1);
     }

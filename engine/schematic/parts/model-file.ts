@@ -48,7 +48,16 @@ function outlineAt(statement: Statement, name: string, type: string, lines: stri
   const after = type === 'SUBCKT' ? commentsFrom(lines, statement.lastLine, 1, NOTE_LINES.after) : [];
   const header = type === 'SUBCKT' ? [lines[statement.line - 1].slice(1, LONGEST_NOTE_LINE).trimEnd()] : [];
   const notes = [...before, ...header, ...after].join('\n');
-  return { name, file: baseName(statement.file), type, terminals: [], parameters: [], notes, contents: [], isHelper: false };
+  return {
+    name,
+    file: baseName(statement.file),
+    type,
+    terminals: [],
+    parameters: [],
+    notes,
+    contents: [],
+    isHelper: false,
+  };
 }
 
 /** Terminals end at a label, at a remark, or at the first parameter if PARAMS: was left out. */

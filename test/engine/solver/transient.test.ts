@@ -43,6 +43,12 @@ describe('at default settings', () => {
     expect(period(tran, 'V(a)', 0) / (2 * Math.PI * Math.sqrt(1e-9))).toBeCloseTo(1, 2);
   });
 
+  test('an oscillator grows from a tenth of a millivolt', () => {
+    const bridge = 'R1 o x 10k\nC1 x p 16n\nR2 p 0 10k\nC2 p 0 16n\nRF o m 22k\nRG m 0 10k';
+    const tran = transient(`E1 o 0 VALUE={LIMIT(1e5*V(p,m),-12,12)}\n${bridge}\n.IC V(p)=0.1m\n.TRAN 1m 100m`);
+    expect(largest(tran.between('V(o)', 0.09))).toBeCloseTo(12, 6);
+  });
+
   test('a sine is drawn smooth', () => {
     const tran = transient('V1 a 0 SIN(0 1 1k)\nR1 a 0 1k\n.TRAN 1m 50m');
     expect(worstError(tran, 'V(a)', (time) => Math.sin(2000 * Math.PI * time))).toBeLessThan(2e-3);
@@ -101,6 +107,16 @@ describe('positive feedback without capacitance jumps', () => {
     const loop = 'E1 o 0 VALUE={LIMIT(1e6*V(p,m),-12,12)}\nR1 o m 1k\nC1 m 0 1u IC=9\nR2 o p 1k\nR3 p 0 1k';
     const tran = transient(`${loop}\n.TRAN 10u 110m 0 7u`);
     expect(period(tran, 'V(m)', 0) / (2e-3 * Math.log(3))).toBeCloseTo(1, 2);
+  });
+
+  test.each([20, 100, 400])('in a thyristor made of two ideal transistors, at %d V', (peak) => {
+    const pair = 'Q1 g b n P\nQ2 b g 0 N\nRG g 0 100\nRB n b 1k\n.MODEL P PNP(BF=5)\n.MODEL N NPN(BF=20)';
+    const tran = transient(
+      `V1 a 0 SIN(0 ${peak} 50)\nR1 a n 100\nI1 0 g PULSE(0 20m 5m 1u 1u 100u 20m)\n${pair}\n.TRAN 10u 60m`,
+    );
+    // It blocks until its gate is pulsed, and then stays on.
+    expect(tran.at('V(n)', 0.044) / peak).toBeCloseTo(Math.sin(0.4 * Math.PI), 2);
+    expect(tran.at('V(n)', 0.047)).toBeLessThan(1.2);
   });
 
   test('and an oscillator that has no bias point starts from rest, with a warning', () => {
