@@ -1,14 +1,14 @@
 import { GRID } from '../drawing/shapes.ts';
 import { listNames } from '../text/spelling.ts';
 import { type Definitions, definitionOf, IMPLEMENTATION, propertyValue, referenceOf } from './components.ts';
-import type { Hierarchy, Occurrence } from './connectivity/hierarchy.ts';
+import type { Hierarchy } from './connectivity/hierarchy.ts';
 import { busName, fieldName } from './connectivity/names.ts';
-import { siteOfPin } from './connectivity/schematic-nets.ts';
+import { type LocalNet, type SchematicNets, siteOfPin } from './connectivity/schematic-nets.ts';
 import { armsOf, isOpen, type Wiring } from './connectivity/wiring.ts';
 import { type Component, isComponent, itemsOf, type Page, type Schematic } from './design.ts';
 import { pointKey, toPage } from './geometry.ts';
 import { isConnector } from './part-definition.ts';
-import type { Problems, Site } from './problems.ts';
+import type { Problems } from './problems.ts';
 
 // The checks that need no simulation model.
 
@@ -78,32 +78,28 @@ function checkWires(page: Page, wiring: Wiring, problems: Problems): void {
   }
 }
 
-function checkNames({ local }: Occurrence, problems: Problems): void {
-  const homes = new Map<string, Map<unknown, { name: string; site: Site }>>();
-  for (const net of local.nets) {
-    for (const label of net.labels) {
-      const key = label.name.toUpperCase();
-      homes.set(key, (homes.get(key) ?? new Map()).set(net, label));
-    }
-    const { labels, pins } = net;
-    if (labels.length === 1 && labels[0].kind === 'off-page' && pins.length < 2) {
-      problems.warn(`No other off-page connector is named ${labels[0].name}.`, [labels[0].site]);
-    }
-    const outputs = pins.filter(({ pin, component }) => pin.type === 'output' && component.kind === 'part');
-    if (outputs.length < 2) continue;
-    const names = listNames(outputs.map(({ component, pin }) => `${referenceOf(component)}:${pin.name}`));
-    const sites = outputs.flatMap((wired) =>
-      [...local.wirings].flatMap(([page, wiring]) =>
-        wiring.pins.has(wired.component.id) ? siteOfPin(page, wired) : [],
-      ),
-    );
-    problems.warn(`The outputs ${names} are wired together.`, sites);
+function checkNet({ labels, pins }: LocalNet, { wirings }: SchematicNets, problems: Problems): void {
+  if (labels.length === 1 && labels[0].kind === 'off-page' && pins.length < 2) {
+    problems.warn(`No other off-page connector is named ${labels[0].name}.`, [labels[0].site]);
   }
-  for (const labels of [...homes.values()].filter(({ size }) => size > 1).map((nets) => [...nets.values()])) {
-    const message = `${labels[0].name} names different nets on different pages.`;
+  const outputs = pins.filter(({ pin, component }) => pin.type === 'output' && component.kind === 'part');
+  if (outputs.length < 2) return;
+  const names = listNames(outputs.map(({ component, pin }) => `${referenceOf(component)}:${pin.name}`));
+  const sites = outputs.flatMap((wired) =>
+    [...wirings].flatMap(([page, wiring]) => (wiring.pins.has(wired.component.id) ? siteOfPin(page, wired) : [])),
+  );
+  problems.warn(`The outputs ${names} are wired together.`, sites);
+}
+
+function checkNames({ nets }: SchematicNets, problems: Problems): void {
+  const labels = nets.flatMap((net) => net.labels.map((label) => ({ ...label, net })));
+  for (const alike of Map.groupBy(labels, ({ name }) => name.toUpperCase()).values()) {
+    // The root's aliases join the power symbols of their name later.
+    if (alike.every(({ net }) => net === alike[0].net) || alike.some(({ kind }) => kind === 'power')) continue;
+    const sites = alike.map(({ site }) => site);
     problems.warn(
-      message,
-      labels.map(({ site }) => site),
+      `${alike[0].name} names different nets on different pages.`,
+      sites,
       'To join them, use off-page connectors.',
     );
   }
@@ -111,10 +107,10 @@ function checkNames({ local }: Occurrence, problems: Problems): void {
 
 /** Checks the drawing of each schematic that the hierarchy uses. */
 export function checkDrawing(design: Definitions, { occurrences }: Hierarchy, problems: Problems): void {
-  for (const [occurrence] of Map.groupBy(occurrences, ({ schematic }) => schematic).values()) {
-    const { schematic, local } = occurrence;
+  for (const [{ schematic, local }] of Map.groupBy(occurrences, ({ schematic }) => schematic).values()) {
     checkReferences(design, schematic, problems);
-    checkNames(occurrence, problems);
+    checkNames(local, problems);
+    for (const net of local.nets) checkNet(net, local, problems);
     for (const page of schematic.pages) checkWires(page, local.wirings.get(page.id) as Wiring, problems);
   }
 }

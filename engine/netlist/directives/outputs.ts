@@ -178,11 +178,14 @@ class Lookup {
     return elements.get(this.scope.upperPrefix + upper) ?? elements.get(this.throughAlias(upper));
   }
 
-  /** `U1.R2` is `X_U1.R2` when a schematic calls that part U1. */
+  /** `U1.R2` is `X_U1.R2` when a schematic calls that part U1. The name of a part in a block has dots itself. */
   private throughAlias(upper: string): string {
-    const [first, ...rest] = upper.split('.');
-    const part = this.scope.draft.circuit.aliases.parts.get(first);
-    return part ? [part.element, ...rest].join('.') : '';
+    const names = upper.split('.');
+    for (let count = names.length; count > 0; count--) {
+      const part = this.scope.draft.circuit.aliases.parts.get(names.slice(0, count).join('.'));
+      if (part) return [part.element, ...names.slice(count)].join('.');
+    }
+    return '';
   }
 
   private refuseUnknown(kind: string, name: string, candidates: { name: string }[]): never {

@@ -3,6 +3,7 @@ import { type Block, type Design, findSchematic, type Id, itemsOf, type Path, ty
 import type { Problems } from '../problems.ts';
 import { entryOf, Groups } from './groups.ts';
 import { busName, fieldName, UniqueNames } from './names.ts';
+import { childrenUnder } from './nesting.ts';
 import {
   isGlobal,
   type LocalNet,
@@ -12,10 +13,6 @@ import {
   siteOfPin,
 } from './schematic-nets.ts';
 import type { WiredPin } from './wiring.ts';
-
-/** The most items that a design may come to, with each child counted once for each use. */
-export const MOST_ITEMS = 500_000;
-const DEEPEST = 64;
 
 /** One use of a schematic. */
 export interface Occurrence {
@@ -68,16 +65,19 @@ export class Hierarchy {
   private readonly locals = new Map<Schematic, SchematicNets>();
   private readonly groups = new Groups<Branch>();
   private readonly netsByLeader = new Map<Branch, Net>();
-  private items = 0;
 
   constructor(design: Design, root: Id, problems: Problems) {
     this.design = design;
     this.problems = problems;
     const schematic = findSchematic(design, root) ?? findSchematic(design, design.root);
     this.root = this.addOccurrence(schematic as Schematic, [], []);
+    const children = childrenUnder(design, this.root.schematic, problems);
     for (const occurrence of this.occurrences) {
       for (const page of occurrence.schematic.pages) {
-        for (const block of itemsOf(page, 'block')) this.descend(occurrence, page.id, block);
+        for (const block of itemsOf(page, 'block')) {
+          const child = children.get(block);
+          if (child) this.descend(occurrence, page.id, block, child);
+        }
       }
     }
     this.joinGlobals();
@@ -101,24 +101,11 @@ export class Hierarchy {
     const local = entryOf(this.locals, schematic, () => new SchematicNets(this.design, schematic, this.problems));
     const occurrence: Occurrence = { schematic, local, path, references, children: new Map(), branches: new Map() };
     for (const net of local.nets) occurrence.branches.set(net, { occurrence, local: net });
-    for (const { items } of schematic.pages) this.items += Object.keys(items).length;
     this.occurrences.push(occurrence);
     return occurrence;
   }
 
-  private descend(occurrence: Occurrence, page: Id, block: Block): void {
-    const schematic = findSchematic(this.design, block.schematic) as Schematic;
-    const site = { page, item: block.id, path: occurrence.path };
-    for (let above: Occurrence | undefined = occurrence; above; above = above.parent?.occurrence) {
-      if (above.schematic !== schematic) continue;
-      const message = `The block ${block.reference} stands for ${schematic.name}, which it lies inside.`;
-      this.problems.error(message, [site], 'A schematic cannot contain itself.');
-      return;
-    }
-    if (this.items > MOST_ITEMS || occurrence.path.length >= DEEPEST) {
-      this.problems.error(`The hierarchy passes the limit of ${MOST_ITEMS} items or ${DEEPEST} levels.`, []);
-      return;
-    }
+  private descend(occurrence: Occurrence, page: Id, block: Block, schematic: Schematic): void {
     const references = [...occurrence.references, fieldName(block.reference)];
     const child = this.addOccurrence(schematic, [...occurrence.path, block.id], references);
     child.parent = { occurrence, page, block, pins: this.joinPorts(occurrence, page, block, child) };

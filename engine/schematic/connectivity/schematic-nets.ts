@@ -71,6 +71,7 @@ export class SchematicNets {
       this.wirings.set(page.id, wiring);
       for (const island of wiring.islands) this.addIsland(page, island);
     }
+    this.shareOpenPads();
     this.nets = this.gather();
     this.ports = [...this.portStrands.values()].map(({ label: { name, site }, strands }) => {
       return { name, site, nets: strands.map((strand) => this.netOfStrand(strand)) };
@@ -171,6 +172,18 @@ export class SchematicNets {
     for (const wired of pins) {
       const name = `Pin ${wired.pin.name} of ${referenceOf(wired.component)}`;
       this.strandsOf.set(wired, match(widthOf(wired) ?? whole.length, name, siteOfPin(page.id, wired)));
+    }
+  }
+
+  /** A pad that a package's gates share, such as a supply, needs wiring on one gate only. */
+  private shareOpenPads(): void {
+    const pins = [...this.wirings.values()].flatMap((wiring) => [...wiring.pins.values()].flat());
+    const ofGates = pins.filter(({ component }) => component.kind === 'part' && component.section !== undefined);
+    const pads = Map.groupBy(ofGates, ({ component, pin }) => `${component.reference.toUpperCase()} ${pin.number}`);
+    for (const shared of pads.values()) {
+      const wired = shared.find((each) => !isOpen(each));
+      const strands = (wired && this.strandsOf.get(wired)) ?? [];
+      for (const open of shared.filter(isOpen)) this.pair(strands, this.strandsOf.get(open) ?? []);
     }
   }
 

@@ -1,8 +1,7 @@
 import type { Branch, Hierarchy, Occurrence } from '../connectivity/hierarchy.ts';
 import { fieldName } from '../connectivity/names.ts';
-import type { ExpandedPart } from './expanded-part.ts';
+import type { ExpandedPart, NetlistLine } from './expanded-part.ts';
 import type { Naming } from './naming.ts';
-import type { NetlistLine } from './writer.ts';
 
 function partAlias(expanded: ExpandedPart, naming: Naming): NetlistLine[] {
   const { occurrence, pins, reference, site, devices } = expanded;

@@ -11,7 +11,7 @@ import {
 } from '../components.ts';
 import type { Branch, Occurrence } from '../connectivity/hierarchy.ts';
 import { busName, fieldName } from '../connectivity/names.ts';
-import { siteOfPin } from '../connectivity/schematic-nets.ts';
+import { type LocalNet, siteOfPin } from '../connectivity/schematic-nets.ts';
 import { isOpen, type WiredPin } from '../connectivity/wiring.ts';
 import type { Design, Id, Part } from '../design.ts';
 import type { Problems, Site } from '../problems.ts';
@@ -24,8 +24,14 @@ export interface Terminal {
   wired?: WiredPin;
 }
 
+export interface NetlistLine {
+  text: string;
+  /** The part or block that it comes from. */
+  site?: Site;
+}
+
 /** A terminal's number stands in the lines between two private characters, until all nets have their names. */
-export const TERMINAL = /\uE000(\d+)\uE001/g;
+const TERMINAL = /\uE000(\d+)\uE001/g;
 const LEAK_RESISTANCE = '1T';
 
 /** One use of a part, with its template filled in. */
@@ -95,6 +101,16 @@ export class ExpandedPart {
     }
   }
 
+  /** The chosen lines, with those that continue them, and with their nets named. */
+  write(isChosen: (line: string) => boolean, nameOf: (branch: Branch) => string): NetlistLine[] {
+    let isKept = true;
+    return this.lines.flatMap((line) => {
+      if (!line.startsWith('+')) isKept = isChosen(line);
+      if (!isKept) return [];
+      return { text: line.replace(TERMINAL, (_, index) => nameOf(this.terminals[index].branch)), site: this.site };
+    });
+  }
+
   private leaveOut(cure: string): void {
     this.problems.warn(`${this.reference} has no simulation model, and is left out.`, [this.site], cure);
   }
@@ -139,25 +155,29 @@ export class ExpandedPart {
   }
 
   private checkPins(path: string): void {
-    const modeled = new Set(
-      [...this.lines.join(' ').matchAll(TERMINAL)].map(([, index]) => this.terminals[Number(index)]),
-    );
-    for (const [index, wired] of this.pins.entries()) {
-      const { pin, hasNoConnect } = wired;
+    const mentions = [...this.lines.join(' ').matchAll(TERMINAL)];
+    const modeled = [...new Set(mentions.map(([, index]) => this.terminals[Number(index)]))];
+    for (const wired of this.pins) {
+      const terminals = modeled.filter((terminal) => terminal.wired === wired);
       const sites = [{ ...siteOfPin(this.site.page, wired), path: this.occurrence.path }];
-      const terminals = [...modeled].filter((terminal) => terminal.wired === wired);
-      const name = `Pin ${pin.name} of ${this.reference}`;
-      if (!isOpen(wired)) {
-        if (terminals.length === 0) this.problems.warn(`${name} is not in its model, so its wire is ignored.`, sites);
-      } else if (terminals.length === 0 || pin.hidden || pin.defaultNet?.trim()) continue;
-      else if (pin.float === 'RtoGND') {
-        for (const [member, { branch }] of terminals.entries()) {
-          const resistor = `R${path}${fieldName(this.reference)}_FLOAT${index + 1}${member > 0 ? `_${member}` : ''}`;
-          this.lines.push(`${resistor} ${this.mention({ branch })} 0 ${LEAK_RESISTANCE}`);
+      const name = `Pin ${wired.pin.name} of ${this.reference}`;
+      if (terminals.length === 0 && !isOpen(wired)) {
+        this.problems.warn(`${name} is not in its model, so its wire is ignored.`, sites);
+      }
+      // A default net, or a pad that is wired on another gate, connects a pin that nothing touches.
+      const floating = isOpen(wired) ? terminals.filter(({ branch }) => isAlone(branch.local)) : [];
+      if (wired.pin.float === 'RtoGND') {
+        for (const terminal of floating) {
+          const resistor = `R${path}${fieldName(this.reference)}_FLOAT${this.terminals.indexOf(terminal) + 1}`;
+          this.lines.push(`${resistor} ${this.mention({ branch: terminal.branch })} 0 ${LEAK_RESISTANCE}`);
         }
-      } else if (pin.float !== 'UniqueNet' && !hasNoConnect) {
+      } else if (floating.length > 0 && wired.pin.float !== 'UniqueNet' && !wired.hasNoConnect) {
         this.problems.error(`${name} is not connected.`, sites, 'Wire it, or put a no-connect mark on it.');
       }
     }
   }
+}
+
+function isAlone({ labels, pins }: LocalNet): boolean {
+  return labels.length === 0 && pins.length === 1;
 }

@@ -4,11 +4,12 @@ import type { Design, Id } from '../design.ts';
 import { type Problem, Problems } from '../problems.ts';
 import { aliasLines } from './aliases.ts';
 import { addAmmeters, carryingNodes } from './currents.ts';
-import type { ExpandedPart } from './expanded-part.ts';
-import { DesignExpansion } from './expansion.ts';
+import type { ExpandedPart, NetlistLine } from './expanded-part.ts';
+import { expandParts } from './expansion.ts';
 import { Naming, type NetlistForm } from './naming.ts';
+import { Scopes } from './scopes.ts';
 import { Signals } from './signals.ts';
-import { type NetlistLine, Writer } from './writer.ts';
+import { Writer } from './writer.ts';
 
 export type { NetlistForm, NetlistLine };
 
@@ -61,16 +62,18 @@ export function netlistOf(design: Design, options: NetlistOptions = {}): Schemat
   const hierarchy = new Hierarchy(design, root, problems);
   checkDrawing(design, hierarchy, problems);
   const naming = new Naming(hierarchy, form, asSubcircuit);
-  const expansion = new DesignExpansion(design, hierarchy, naming, asSubcircuit, problems);
-  const parts = [...expansion.parts.values()].flat();
+  const scopes = new Scopes(design, hierarchy, (use) => (use.parent ? naming.isNested(use) : asSubcircuit));
+  const netlisting = { design, hierarchy, naming, scopes, problems };
+  const expanded = expandParts(netlisting);
+  const parts = [...expanded.values()].flat();
   if (!asSubcircuit) checkGround(hierarchy, parts, problems);
   if (options.ammeters) parts.forEach(addAmmeters);
-  const lines = new Writer(design, hierarchy, naming, expansion, problems).write(asSubcircuit, descend);
+  const lines = new Writer(netlisting, expanded).write(asSubcircuit, descend);
   return {
     lines,
-    aliases: aliasLines(hierarchy, naming, expansion.parts),
+    aliases: aliasLines(hierarchy, naming, expanded),
     problems: problems.list(),
-    signals: new Signals(hierarchy, naming, expansion.parts),
+    signals: new Signals(hierarchy, naming, expanded),
   };
 }
 

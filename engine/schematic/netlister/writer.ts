@@ -4,19 +4,16 @@ import type { Branch, Hierarchy, Occurrence } from '../connectivity/hierarchy.ts
 import { fieldName, membersOf, UniqueNames } from '../connectivity/names.ts';
 import { type Design, itemsOf, type Schematic } from '../design.ts';
 import type { Problems, Site } from '../problems.ts';
-import { type ExpandedPart, TERMINAL } from './expanded-part.ts';
-import type { DesignExpansion } from './expansion.ts';
+import type { ExpandedPart, NetlistLine } from './expanded-part.ts';
+import type { Netlisting } from './expansion.ts';
 import type { Naming } from './naming.ts';
 import { asField, declaredBy, type Parameter } from './parameters.ts';
-
-export interface NetlistLine {
-  text: string;
-  /** The part or block that it comes from. */
-  site?: Site;
-}
+import type { Scopes } from './scopes.ts';
 
 /** These hold for the whole circuit, so they are written once and outside any subcircuit. */
 const WHOLE_CIRCUIT = /^\.(LIB|INC|STMLIB)/i;
+/** These have no effect inside a subcircuit, so they are written outside it, once for each use. */
+const OUTPUT = /^\.(PRINT|PLOT|WATCH|PROBE|VECTOR)/i;
 const RESERVED = new Set(['TEMP', 'TIME']);
 /** A subcircuit cannot give one net two terminals, so the second hangs on the first by this. */
 const LINK_RESISTANCE = '1u';
@@ -26,15 +23,20 @@ export class Writer {
   private readonly design: Design;
   private readonly hierarchy: Hierarchy;
   private readonly naming: Naming;
-  private readonly expansion: DesignExpansion;
+  private readonly scopes: Scopes;
+  private readonly parts: ReadonlyMap<Occurrence, ExpandedPart[]>;
   private readonly problems: Problems;
   private readonly subcircuitNames = new Map<Schematic, string>();
 
-  constructor(design: Design, hierarchy: Hierarchy, naming: Naming, expansion: DesignExpansion, problems: Problems) {
+  constructor(
+    { design, hierarchy, naming, scopes, problems }: Netlisting,
+    parts: ReadonlyMap<Occurrence, ExpandedPart[]>,
+  ) {
     this.design = design;
     this.hierarchy = hierarchy;
     this.naming = naming;
-    this.expansion = expansion;
+    this.scopes = scopes;
+    this.parts = parts;
     this.problems = problems;
     const names = new UniqueNames();
     for (const schematic of design.schematics)
@@ -52,11 +54,12 @@ export class Writer {
       ...this.globalParameters(),
       ...(asSubcircuit ? this.subcircuit(root, body) : body),
       ...children.flatMap(([first]) => this.subcircuit(first, this.body(first))),
+      ...(asSubcircuit ? [] : children.flat().flatMap((use) => this.outputsOf(use))),
     ];
   }
 
   private partsIn(occurrences: Occurrence[]): ExpandedPart[] {
-    return occurrences.flatMap((occurrence) => this.expansion.parts.get(occurrence) ?? []);
+    return occurrences.flatMap((occurrence) => this.parts.get(occurrence) ?? []);
   }
 
   private libraries(): NetlistLine[] {
@@ -95,7 +98,7 @@ export class Writer {
     site: Site,
   ): void {
     if (value === '') throw new Fault(`the parameter ${name} has no value.`, undefined, 'Give it one.');
-    const text = `.PARAM ${name}=${asField(this.expansion.valuesOf(occurrence).resolve(value))}`;
+    const text = `.PARAM ${name}=${asField(this.scopes.valuesOf(occurrence).resolve(value))}`;
     const earlier = lines.get(name.toUpperCase());
     if (!earlier) lines.set(name.toUpperCase(), { text, site });
     else if (earlier.text.toUpperCase() !== text.toUpperCase()) {
@@ -104,14 +107,31 @@ export class Writer {
   }
 
   private body(occurrence: Occurrence): NetlistLine[] {
-    const devices = this.partsIn([occurrence]).flatMap(({ lines, terminals, site }) => {
-      const named = (_: string, index: string): string => this.naming.written(terminals[Number(index)].branch);
-      return lines
-        .filter((line) => !WHOLE_CIRCUIT.test(line))
-        .map((line) => ({ text: line.replace(TERMINAL, named), site }));
-    });
+    const staysHere = (line: string): boolean =>
+      !WHOLE_CIRCUIT.test(line) && !(this.naming.isNested(occurrence) && OUTPUT.test(line));
+    const devices = this.partsIn([occurrence]).flatMap((part) =>
+      part.write(staysHere, (branch) => this.naming.written(branch)),
+    );
     const children = this.naming.form === 'flat' ? [] : [...occurrence.children.values()];
     return [...devices, ...children.flatMap((child) => this.call(child))];
+  }
+
+  private outputsOf(occurrence: Occurrence): NetlistLine[] {
+    const prefix = this.naming.prefixOf(occurrence);
+    return this.partsIn([occurrence]).flatMap((part) => {
+      const lines = part.write(
+        (line) => OUTPUT.test(line),
+        (branch) => this.naming.recorded(branch),
+      );
+      const own = new Set(part.devices.map(([name]) => name));
+      for (const line of lines) {
+        const text = line.text.replace(/(?<=\()[^\s(),]+(?=\))/g, (name) => (own.has(name) ? prefix + name : name));
+        this.attempt(part.reference, part.site, () => {
+          line.text = this.scopes.valuesOf(occurrence).substitute(text);
+        });
+      }
+      return lines;
+    });
   }
 
   private call(child: Occurrence): NetlistLine[] {
@@ -125,9 +145,9 @@ export class Writer {
     });
     const settings: string[] = [];
     this.attempt(block.reference, site, () => {
-      for (const { name, value } of this.expansion.parametersOf(child).values()) {
-        const given = this.expansion.givenTo(child, name);
-        if (given) settings.push(`${name}=${asField(this.expansion.scopeOf(occurrence).resolve(given))}`);
+      for (const { name, value } of this.scopes.parametersOf(child).values()) {
+        const given = this.scopes.givenTo(child, name);
+        if (given) settings.push(`${name}=${asField(this.scopes.scopeOf(occurrence).resolve(given))}`);
         else if (!value) throw new Fault(`the parameter ${name} has no value.`, undefined, 'Set it on the block.');
       }
     });
@@ -151,8 +171,8 @@ export class Writer {
       }
     }
     const name = this.subcircuitNames.get(occurrence.schematic);
-    const scope = this.expansion.scopeOf(occurrence);
-    const defaults = [...this.expansion.parametersOf(occurrence).values()].map(
+    const scope = this.scopes.scopeOf(occurrence);
+    const defaults = [...this.scopes.parametersOf(occurrence).values()].map(
       (parameter) => `${parameter.name}=${asField(scope.resolve(parameter.value) || '0')}`,
     );
     const header = ['.SUBCKT', name, ...terminals, ...labelled(defaults)].join(' ');
