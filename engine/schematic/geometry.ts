@@ -59,10 +59,15 @@ export function toPage(point: Point, placement: Placement): Point {
   return plus(placement.at, orient(point, placement));
 }
 
+/** The placement that takes the other back. */
+export function inverseOf({ at, rotation, mirrored }: Placement): Placement {
+  const turn = { rotation: mirrored ? rotation : (((360 - rotation) % 360) as Rotation), mirrored };
+  return { ...turn, at: orient(minus(ORIGIN, at), turn) };
+}
+
 /** From the page's coordinates to a symbol's own. */
-export function toSymbol(point: Point, { at, rotation, mirrored }: Placement): Point {
-  const back = mirrored ? rotation : (((360 - rotation) % 360) as Rotation);
-  return orient(minus(point, at), { rotation: back, mirrored });
+export function toSymbol(point: Point, placement: Placement): Point {
+  return toPage(point, inverseOf(placement));
 }
 
 /** The placement that results from placing by `inner` first, then by `outer`. */

@@ -2,7 +2,7 @@ import RBush from 'rbush';
 import type { Box, Point } from '../../drawing/shapes.ts';
 import { onSegment, type Segment } from '../geometry.ts';
 
-export function boxOfSegment({ from, to }: Segment): Box {
+function boxOfSegment({ from, to }: Segment): Box {
   const [minX, maxX] = from.x < to.x ? [from.x, to.x] : [to.x, from.x];
   const [minY, maxY] = from.y < to.y ? [from.y, to.y] : [to.y, from.y];
   return { minX, minY, maxX, maxY };
@@ -10,13 +10,16 @@ export function boxOfSegment({ from, to }: Segment): Box {
 
 /** Finds straight pieces by where they lie. A piece may also stand for a point, or for the box that it spans. */
 export class SegmentIndex<Piece extends Segment> {
+  readonly pieces: Piece[];
   private readonly tree = new RBush<Box & { piece: Piece }>();
 
   constructor(pieces: readonly Piece[] = []) {
+    this.pieces = [...pieces];
     this.tree.load(pieces.map(indexed));
   }
 
   add(piece: Piece): void {
+    this.pieces.push(piece);
     this.tree.insert(indexed(piece));
   }
 

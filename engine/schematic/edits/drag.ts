@@ -3,7 +3,16 @@ import type { Definitions } from '../components.ts';
 import { SegmentIndex } from '../connectivity/segment-index.ts';
 import { type Island, wiringOf } from '../connectivity/wiring.ts';
 import type { Id, Page } from '../design.ts';
-import { onSegment, type Placement, pointKey, type Segment, samePoint, toPage, toSymbol } from '../geometry.ts';
+import {
+  inverseOf,
+  onSegment,
+  type Placement,
+  pointKey,
+  type Segment,
+  samePoint,
+  toPage,
+  toSymbol,
+} from '../geometry.ts';
 import { Grip, type Rider, type Tether } from './grip.ts';
 import { couldJoin, type Obstacle, obstaclesOf, tipAt, touches } from './obstacles.ts';
 import { CROSSING, type End, nearestOn, route, segmentsOf, THROUGH_BODY } from './router.ts';
@@ -38,9 +47,8 @@ export class Drag {
   /** The wires that a plan lays again, with the aliases and markers on them. */
   readonly replaced: ReadonlySet<Id>;
   private readonly tethers: Tether[];
-  private readonly carried: Obstacle[] = [];
   /** Where they were before the movement. */
-  private readonly carriedIndex: SegmentIndex<Obstacle>;
+  private readonly carried: SegmentIndex<Obstacle>;
   private readonly fixed: SegmentIndex<Obstacle>;
 
   constructor(design: Definitions, page: Page, ids: Iterable<Id>) {
@@ -50,12 +58,13 @@ export class Drag {
     this.tethers = tethers;
     this.replaced = new Set(tethers.flatMap(({ wires, riders }) => [...wires, ...riders].map(({ id }) => id)));
     const fixed = tethers.map(({ anchor, island }) => tipAt(anchor.at, island));
+    const carried: Obstacle[] = [];
     const movesConductors = [...moving].some((id) => wiring.pins.has(id) || page.items[id].kind === 'wire');
     for (const item of movesConductors ? Object.values(page.items) : []) {
       if (!this.replaced.has(item.id))
-        (moving.has(item.id) ? this.carried : fixed).push(...obstaclesOf(design, wiring, item));
+        (moving.has(item.id) ? carried : fixed).push(...obstaclesOf(design, wiring, item));
     }
-    this.carriedIndex = new SegmentIndex(this.carried);
+    this.carried = new SegmentIndex(carried);
     this.fixed = new SegmentIndex(fixed);
   }
 
@@ -94,10 +103,15 @@ export class Drag {
   private collides(movement: Placement, mayConnect: boolean): boolean {
     const contacts: Point[] = [];
     const freeTips = new Set<number>();
-    for (const obstacle of this.carried) {
-      const moved = movedObstacle(obstacle, movement);
+    // Seen from either side the contacts are the same, so the shorter list is gone through.
+    const [few, many, relative] =
+      this.carried.pieces.length <= this.fixed.pieces.length
+        ? [this.carried, this.fixed, movement]
+        : [this.fixed, this.carried, inverseOf(movement)];
+    for (const obstacle of few.pieces) {
+      const moved = movedObstacle(obstacle, relative);
       if (moved.kind === 'body') continue;
-      for (const other of this.fixed.near(moved)) {
+      for (const other of many.near(moved)) {
         if (other.kind === 'body' || !couldJoin(moved.island, other.island) || !touches(moved, other)) continue;
         const at = moved.kind === 'tip' ? moved.from : other.from;
         contacts.push(at);
@@ -109,7 +123,7 @@ export class Drag {
 
   private around(segment: Segment, movement: Placement, laid: SegmentIndex<Obstacle>): Obstacle[] {
     const before = { from: toSymbol(segment.from, movement), to: toSymbol(segment.to, movement) };
-    const carried = this.carriedIndex.near(before).map((obstacle) => movedObstacle(obstacle, movement));
+    const carried = this.carried.near(before).map((obstacle) => movedObstacle(obstacle, movement));
     return [...this.fixed.near(segment), ...carried, ...laid.near(segment)];
   }
 }

@@ -1,14 +1,15 @@
-import { boundsOf, boxAround } from '../../drawing/bounds.ts';
+import { boundsOf, boxAround, grown } from '../../drawing/bounds.ts';
 import type { Point } from '../../drawing/shapes.ts';
-import { type Definitions, definitionOf, OUTWARD, symbolPins } from '../components.ts';
+import { type Definitions, definitionOf, OUTWARD } from '../components.ts';
 import { armsOf, type Island, isOpen, type Wiring } from '../connectivity/wiring.ts';
 import { type Component, type Item, isComponent } from '../design.ts';
-import { minus, ORIGIN, onSegment, type Segment, toPage } from '../geometry.ts';
+import { minus, onSegment, type Segment, toPage } from '../geometry.ts';
+import type { PartDefinition } from '../part-definition.ts';
 
 /** A body spans the box from `from` to `to`. A tip is a point that connects: a pin, a wire's end or an alias. */
 export type Obstacle = Segment & ({ kind: 'body' } | Conductor);
 
-export interface Conductor {
+interface Conductor {
   kind: 'wire' | 'tip';
   /** None for an alias that lies on nothing. */
   island?: Island;
@@ -20,18 +21,29 @@ export function tipAt(at: Point, island: Island | undefined, isFree = false): Ob
   return { kind: 'tip', from: at, to: at, island, isFree };
 }
 
+const bodies = new WeakMap<PartDefinition, Segment>();
+
 /** The body with its leads, short of the pins' very ends. */
+function bodyOfSymbol(definition: PartDefinition): Segment {
+  const known = bodies.get(definition);
+  if (known) return known;
+  const artwork = grown(boundsOf(definition.shapes.ansi), -1);
+  const { minX, minY, maxX, maxY } = boxAround([
+    { x: artwork.minX, y: artwork.minY },
+    { x: artwork.maxX, y: artwork.maxY },
+    ...definition.pins.filter(({ hidden }) => !hidden).map(({ at, side }) => minus(at, OUTWARD[side])),
+  ]);
+  const body = { from: { x: minX, y: minY }, to: { x: maxX, y: maxY } };
+  bodies.set(definition, body);
+  return body;
+}
+
 function bodyOf(design: Definitions, component: Component): Obstacle {
-  const corners = [];
-  if (component.kind === 'block') corners.push({ x: 1, y: 1 }, { x: component.width - 1, y: component.height - 1 });
-  else {
-    const artwork = definitionOf(design, component).shapes.ansi;
-    const { minX, minY, maxX, maxY } = boundsOf(artwork);
-    if (artwork.length > 0) corners.push({ x: minX + 1, y: minY + 1 }, { x: maxX - 1, y: maxY - 1 });
-    for (const pin of symbolPins(design, component)) if (!pin.hidden) corners.push(minus(pin.at, OUTWARD[pin.side]));
-  }
-  const { minX, minY, maxX, maxY } = boxAround(corners.length > 0 ? corners : [ORIGIN]);
-  return { kind: 'body', from: toPage({ x: minX, y: minY }, component), to: toPage({ x: maxX, y: maxY }, component) };
+  const { from, to } =
+    component.kind === 'part'
+      ? bodyOfSymbol(definitionOf(design, component))
+      : { from: { x: 1, y: 1 }, to: { x: component.width - 1, y: component.height - 1 } };
+  return { kind: 'body', from: toPage(from, component), to: toPage(to, component) };
 }
 
 export function obstaclesOf(design: Definitions, wiring: Wiring, item: Item): Obstacle[] {
