@@ -16,12 +16,16 @@ export type BiasMethod = 'Newton iteration' | 'GMIN stepping' | 'source stepping
 
 function* climbLadder(newton: Newton, holds: Pull[], problem: BiasProblem): Generator<void, BiasMethod | undefined> {
   const { solution } = newton.system.workspace;
+  const { option } = newton.system.bound.binding;
   solution.fill(0);
-  if (newton.solve(newton.system.bound.binding.option('ITL1'), 'cold', holds)) return 'Newton iteration';
+  if (newton.solve(option('ITL1'), 'cold', holds)) return 'Newton iteration';
   if (yield* stepConductance(newton, holds)) return 'GMIN stepping';
   if (yield* stepSources(newton, holds, problem.scaleSources)) return 'source stepping';
   solution.fill(0);
-  return (yield* settle(newton, holds)) ? 'a pseudo-transient' : undefined;
+  if (yield* settle(newton, holds)) return 'a pseudo-transient';
+  // The last iteration of a plain attempt shows best what would not settle.
+  solution.fill(0);
+  return newton.solve(option('ITL2'), 'cold', holds) ? 'Newton iteration' : undefined;
 }
 
 /** Stays with the state that the circuit is in for as long as that state exists, which keeps a hysteresis loop. */
