@@ -59,8 +59,9 @@ export const targets: Record<string, Target> = {
   // CommonJS starts sooner than a module does.
   cli: {
     sources: NODE_SOURCES,
-    outputs: ['dist/cli.cjs'],
-    config: () => nodeConfig({ cli: 'electron/cli/main.ts' }, 'cjs', [separateLaunch]),
+    outputs: ['dist/cli.cjs', 'dist/thread.cjs'],
+    config: () =>
+      nodeConfig({ cli: 'electron/cli/main.ts', thread: 'electron/host/pool/thread.ts' }, 'cjs', [separateLaunch]),
   },
   host: {
     sources: NODE_SOURCES,

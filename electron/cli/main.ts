@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diagnosticOf } from '../host/job.ts';
+import { defineMerge } from './merge.ts';
 import { defineOpen } from './open.ts';
 import { defineNetlist } from './project.ts';
 import { defineRun } from './run.ts';
@@ -14,6 +15,7 @@ const program = new Command('sumac')
   .exitOverride();
 defineOpen(program);
 defineRun(program);
+defineMerge(program);
 defineNetlist(program);
 
 // A closed pipe (`sumac run ... 2>&1 | head`) is no reason to lose a run.

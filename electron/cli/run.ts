@@ -6,10 +6,11 @@ import { diagnosticOf, type JobResult, runJob } from '../host/job.ts';
 import { protectInputs, resultPaths } from '../host/job-output.ts';
 import { EXPORT_FORMATS, type ExportFormat, exportResults } from './export-results.ts';
 import { type Input, inputPath, projectInput } from './project.ts';
+import { addSharingOptions, type SharingOptions } from './sharing.ts';
 import { clearProgress, ExitStatus, printDiagnostic, showProgress } from './terminal.ts';
 import { expandWildcards } from './wildcards.ts';
 
-interface RunOptions extends Partial<Record<ExportFormat, string>> {
+interface RunOptions extends SharingOptions, Partial<Record<ExportFormat, string>> {
   outDir?: string;
   profile?: string;
   encoding?: string;
@@ -22,8 +23,18 @@ async function simulateFile({ path, text, print }: Input, options: RunOptions): 
   const interrupt = (): void => {
     interrupted = true;
   };
+  const { jobs, seed, runs } = options;
   const result = await runJob(
-    { path, text, outputFolder: options.outDir, encoding: options.encoding, libraryFolders: options.libDir },
+    {
+      path,
+      text,
+      outputFolder: options.outDir,
+      encoding: options.encoding,
+      libraryFolders: options.libDir,
+      jobs,
+      seed,
+      runs,
+    },
     {
       onStart: () => process.on('SIGINT', interrupt),
       onProgress: (progress) => showProgress(path, progress),
@@ -95,7 +106,7 @@ async function run(patterns: string[], options: RunOptions, command: Command): P
 
 /** `sumac run FILE...` */
 export function defineRun(program: Command): void {
-  program
+  const command = program
     .command('run')
     .description('simulate netlists or projects, writing NAME.out and NAME.wave for each')
     .argument('<files...>', 'netlists or projects; * and ? match several')
@@ -111,4 +122,5 @@ export function defineRun(program: Command): void {
       (folder: string, earlier: string[] = []) => [...earlier, folder],
     )
     .action(run);
+  addSharingOptions(command);
 }

@@ -41,7 +41,8 @@ export function showProgress(file: string, { run, runs, analysis, fraction, at }
   const { name, unit } = ANALYSES[analysis];
   const which = runs > 1 ? `run ${run} of ${runs}, ` : '';
   const reached = unit === undefined ? '' : ` ${Math.floor(100 * fraction)}% (${formatEngineering(at, unit)})`;
-  const line = harmless(`${shortPath(file)}: ${which}${name}${reached}`);
+  const doing = analysis === 'bias' && runs > 1 ? '' : name + reached;
+  const line = harmless(`${shortPath(file)}: ${which}${doing}`.replace(/, $/, ''));
   process.stderr.write(CLEAR_LINE + line.slice(1 - (process.stderr.columns || 80)));
   progressDrawnAt = now;
 }

@@ -7,6 +7,7 @@ import {
   readFileSync,
   readSync,
   statSync,
+  truncateSync,
   unlinkSync,
   writeSync,
 } from 'node:fs';
@@ -86,8 +87,11 @@ export function makeFolder(path: string): void {
 
 /** A file being written. Every method throws a `DiskError` when the disk refuses. */
 export class FileSink implements ByteSink {
+  /** The bytes written so far. */
+  length = 0;
   private readonly path: string;
-  private readonly descriptor: number;
+  private readonly identity: string | undefined;
+  private descriptor: number;
   private failure?: DiskError;
 
   constructor(path: string) {
@@ -97,6 +101,7 @@ export class FileSink implements ByteSink {
     } catch (error) {
       throw new DiskError('write', path, error);
     }
+    this.identity = fileIdentity(path);
   }
 
   /** Makes a new file in place of the old one, so that whoever has that open can go on reading it. */
@@ -114,9 +119,26 @@ export class FileSink implements ByteSink {
     if (this.failure) throw this.failure;
     try {
       for (let done = 0; done < bytes.length; ) done += writeSync(this.descriptor, bytes, done);
+      this.length += bytes.length;
     } catch (error) {
       this.failure = new DiskError('write', this.path, error);
       throw this.failure;
+    }
+  }
+
+  /** Whether the file is still just what was written here. */
+  get isUntouched(): boolean {
+    return fileIdentity(this.path) === this.identity && statSync(this.path).size === this.length;
+  }
+
+  /** After `close`: cuts the file back to `length`, and goes on from there. */
+  reopen(length: number): void {
+    try {
+      truncateSync(this.path, length);
+      this.descriptor = openSync(this.path, 'a');
+      this.length = length;
+    } catch (error) {
+      throw new DiskError('write', this.path, error);
     }
   }
 

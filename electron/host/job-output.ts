@@ -1,13 +1,16 @@
 import { dirname, join, parse } from 'node:path';
+import type { Progress } from '../../engine/analyses/progress.ts';
 import type { Circuit } from '../../engine/netlist/circuit.ts';
 import { Listing } from '../../engine/results/listing/listing.ts';
 import type { Report } from '../../engine/results/reports.ts';
-import type { Ending, ResultSink, Run, Section } from '../../engine/results/sink.ts';
+import type { Ending, Run, Section } from '../../engine/results/sink.ts';
+import type { JobPart } from '../../engine/results/wave/format.ts';
 import { WaveWriter } from '../../engine/results/wave/writer.ts';
 import { type Diagnostic, Fault } from '../../engine/text/diagnostics.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { enginePath, FileSink, fileIdentity, makeFolder } from './disk.ts';
 import type { JobInput } from './job-input.ts';
+import type { RunSink } from './pool/pool.ts';
 import { type BiasDestination, saveBias } from './saved-bias.ts';
 
 export interface ResultPaths {
@@ -30,7 +33,7 @@ export function protectInputs(path: string, inputs: string[]): void {
 }
 
 /** A job's two result files, as the sink of one circuit after another. */
-export class JobOutput implements ResultSink {
+export class JobOutput implements RunSink {
   readonly paths: ResultPaths;
   private readonly input: JobInput;
   private readonly onDiagnostic: (diagnostic: Diagnostic) => void;
@@ -41,7 +44,8 @@ export class JobOutput implements ResultSink {
   private circuit?: Circuit;
   private sectionIsOpen = false;
   private earlierRuns = 0;
-  private lastRun = 0;
+  /** Where a lone transient reached its stop time, and how long the files then were. */
+  private lastEnd?: { progress: Progress; lengths: number[] };
 
   constructor(input: JobInput, paths: ResultPaths, onDiagnostic: (diagnostic: Diagnostic) => void) {
     this.input = input;
@@ -63,15 +67,24 @@ export class JobOutput implements ResultSink {
     return this.wave !== undefined;
   }
 
-  /** Until this is called, the waveforms of the last run stay on the disk. */
-  openWave(): void {
-    this.wave = new WaveWriter(this.create(this.paths.wave), this.input.circuits[0].title);
+  get folder(): string {
+    return dirname(this.paths.wave);
   }
 
-  /** Echoes a circuit with its diagnostics. Runs are numbered on from the circuit before. */
-  beginCircuit(circuit: Circuit): void {
+  /** The end of the transient, if the files can be taken up again there. */
+  get markedEnd(): Progress | undefined {
+    return this.lastEnd?.progress;
+  }
+
+  /** Until this is called, the waveforms of the last run stay on the disk. */
+  openWave(part?: JobPart): void {
+    this.wave = new WaveWriter(this.create(this.paths.wave), this.input.circuits[0].title, part);
+  }
+
+  /** Echoes a circuit with its diagnostics. Runs are numbered on from the `earlierRuns` of the circuits before. */
+  beginCircuit(circuit: Circuit, earlierRuns: number): void {
     this.circuit = circuit;
-    this.earlierRuns = this.lastRun;
+    this.earlierRuns = earlierRuns;
     this.listing.describe(circuit, this.diagnosticsOf(circuit));
     if (this.input.sound.has(circuit)) this.listing.summarise(circuit);
   }
@@ -106,9 +119,30 @@ export class JobOutput implements ResultSink {
     this.listing.diagnose(diagnostic);
   }
 
-  flush(): void {
-    this.wave?.flush();
+  endRun(run: number, ending: Ending): void {
+    this.wave?.endRun(this.earlierRuns + run, ending);
+  }
+
+  flush(keepsChunksWhole = false): void {
+    if (!keepsChunksWhole) this.wave?.flush();
     this.listing.flush();
+  }
+
+  markEnd(progress: Progress): void {
+    this.flush();
+    this.lastEnd = { progress, lengths: this.sinks.map(({ length }) => length) };
+  }
+
+  /** After `close`: takes back all that followed the marked end, so that the transient can go on. */
+  reopen(): void {
+    const { lastEnd, sinks } = this;
+    if (!lastEnd || !sinks.every((sink) => sink.isUntouched)) {
+      const message = 'The run cannot be extended, since its result files have been replaced.';
+      throw new Fault(message, undefined, 'Run it again.');
+    }
+    for (const [index, sink] of sinks.entries()) sink.reopen(lastEnd.lengths[index]);
+    this.lastEnd = undefined;
+    this.sectionIsOpen = true;
   }
 
   /** Ends both files, each as far as its disk allows, and throws the first failure. `cause` is for the listing. */
@@ -139,7 +173,6 @@ export class JobOutput implements ResultSink {
 
   private renumbered(run: Run): Run {
     const number = this.earlierRuns + run.number;
-    this.lastRun = Math.max(this.lastRun, number);
     const { circuits } = this.input;
     const label = circuits.length > 1 ? [this.circuit?.title, run.label].filter(Boolean).join(': ') : run.label;
     return { ...run, number, label };

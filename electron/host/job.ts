@@ -1,15 +1,18 @@
 // The one road from a netlist to its result files, for the command line and the application's workers alike.
-import { setImmediate } from 'node:timers/promises';
 import type { Progress } from '../../engine/analyses/progress.ts';
-import { simulate } from '../../engine/analyses/simulate.ts';
+import { countRuns, type RunRange } from '../../engine/analyses/simulate.ts';
 import type { Circuit } from '../../engine/netlist/circuit.ts';
 import type { Ending } from '../../engine/results/sink.ts';
 import { type Diagnostic, Fault, hasErrors } from '../../engine/text/diagnostics.ts';
 import { DiskError } from './disk.ts';
 import { type JobInput, type ReadOptions, readInput } from './job-input.ts';
 import { JobOutput, type ResultPaths, resultPaths } from './job-output.ts';
+import { describePart } from './job-part.ts';
+import { followRuns, type RunsListener } from './job-runs.ts';
+import { Pool, type PoolSettings } from './pool/pool.ts';
+import { writeProbeText } from './probe-text.ts';
 
-export interface JobRequest extends ReadOptions {
+export interface JobRequest extends ReadOptions, PoolSettings {
   path: string;
   /** Unsaved text, run in place of what the file holds. */
   text?: string;
@@ -17,17 +20,16 @@ export interface JobRequest extends ReadOptions {
   outputFolder?: string;
   /** How often points computed so far reach the disk. A live plot wants about 100; the default is 1000. */
   flushMilliseconds?: number;
+  /** Only these, counted through all the file's circuits. The waveform file can then be merged with others. */
+  runs?: RunRange;
 }
 
-export interface JobListener {
+export interface JobListener extends RunsListener {
   /** There is a circuit to run, and both files have been made anew and can be opened. */
   onStart?(paths: ResultPaths): void;
-  onProgress?(progress: Progress): void;
-  /** The files have been brought up to date: a reader's `refresh()` may find more. */
-  onFlush?(): void;
+  /** This circuit's runs come next. */
+  onCircuit?(circuit: Circuit): void;
   onDiagnostic?(diagnostic: Diagnostic): void;
-  /** Asked every few tens of milliseconds. */
-  shouldStop?(): boolean;
 }
 
 export interface JobResult {
@@ -37,6 +39,15 @@ export interface JobResult {
   wave?: string;
   /** The netlist and every file that it brought in. */
   inputs: string[];
+  /** Set when a lone transient has finished under a `control` that can resume it. */
+  extension?: Extension;
+}
+
+export interface Extension {
+  /** Where the transient ended. */
+  progress: Progress;
+  /** Carries it on, in the same files, to the control's later TSTOP. Never rejects. */
+  run(): Promise<JobResult>;
 }
 
 /** What to tell the user of anything thrown. `SUMAC_DEBUG=1` adds the stack of a bug. */
@@ -60,80 +71,107 @@ export function checkNetlist(path: string, text?: string): { diagnostics: Diagno
   }
 }
 
-async function runCircuit(
-  circuit: Circuit,
-  output: JobOutput,
-  request: JobRequest,
-  listener: JobListener,
-): Promise<Ending> {
-  const { flushMilliseconds = 1000 } = request;
-  const simulation = simulate(circuit, output);
-  let flushed = performance.now();
-  for (;;) {
-    const slice = simulation.next();
-    if (slice.done) return slice.value;
-    listener.onProgress?.(slice.value);
-    if (performance.now() - flushed >= flushMilliseconds) {
-      output.flush();
-      listener.onFlush?.();
-      flushed = performance.now();
-    }
-    // Signals and messages are heard only here.
-    await setImmediate();
-    if (listener.shouldStop?.()) {
-      simulation.return('complete');
-      return 'stopped';
-    }
-  }
-}
+/** A netlist that has been read, on its way into its result files. */
+class Job {
+  readonly #input: JobInput;
+  readonly #request: JobRequest;
+  readonly #listener: JobListener;
+  readonly #output: JobOutput;
+  #pool?: Pool;
 
-async function runCircuits(
-  { circuits, sound, diagnostics }: JobInput,
-  output: JobOutput,
-  request: JobRequest,
-  listener: JobListener,
-): Promise<Ending> {
-  if (sound.size > 0) {
-    output.openWave();
-    listener.onStart?.(output.paths);
+  constructor(input: JobInput, request: JobRequest, listener: JobListener) {
+    this.#input = input;
+    this.#request = request;
+    this.#listener = listener;
+    const paths = resultPaths(request.path, request.outputFolder);
+    this.#output = new JobOutput(input, paths, (diagnostic) => listener.onDiagnostic?.(diagnostic));
   }
-  let ending: Ending = hasErrors(diagnostics) ? 'failed' : 'complete';
-  for (const circuit of circuits) {
-    output.beginCircuit(circuit);
-    if (!sound.has(circuit)) continue;
-    const circuitEnding = await runCircuit(circuit, output, request, listener);
-    if (circuitEnding === 'stopped') return 'stopped';
-    if (circuitEnding === 'failed') ending = 'failed';
+
+  run(started: number): Promise<JobResult> {
+    return this.#conclude(started, () => this.#runCircuits());
   }
-  return ending;
+
+  async #runCircuits(): Promise<Ending> {
+    const { circuits, sound, diagnostics } = this.#input;
+    const { runs, seed } = this.#request;
+    if (sound.size > 0) {
+      this.#output.openWave(runs && describePart(this.#input, runs, seed));
+      this.#listener.onStart?.(this.#output.paths);
+    }
+    let ending: Ending = hasErrors(diagnostics) ? 'failed' : 'complete';
+    let earlierRuns = 0;
+    for (const circuit of circuits) {
+      this.#output.beginCircuit(circuit, earlierRuns);
+      const count = sound.has(circuit) ? countRuns(circuit) : 0;
+      const first = Math.max((runs?.first ?? 1) - earlierRuns, 1);
+      const last = Math.min((runs?.last ?? Infinity) - earlierRuns, count);
+      earlierRuns += count;
+      if (first > last) continue;
+      this.#listener.onCircuit?.(circuit);
+      this.#pool = new Pool(circuit, { first, last }, this.#output, this.#request);
+      const circuitEnding = await this.#follow(this.#pool);
+      if (circuitEnding === 'stopped') return 'stopped';
+      if (circuitEnding === 'failed') ending = 'failed';
+    }
+    return ending;
+  }
+
+  #follow(pool: Pool): Promise<Ending> {
+    return followRuns(pool, this.#output, this.#listener, this.#request.flushMilliseconds);
+  }
+
+  async #extend(pool: Pool): Promise<JobResult> {
+    try {
+      this.#output.reopen();
+    } catch (error) {
+      this.#listener.onDiagnostic?.(diagnosticOf(error));
+      return { ending: 'failed', inputs: this.#input.paths };
+    }
+    pool.extend();
+    this.#listener.onStart?.(this.#output.paths);
+    return this.#conclude(performance.now(), () => this.#follow(pool));
+  }
+
+  /** Does the work, and ends the files however that goes. */
+  async #conclude(started: number, work: () => Promise<Ending>): Promise<JobResult> {
+    const [input, output] = [this.#input, this.#output];
+    let ending: Ending = 'failed';
+    let failure: unknown;
+    try {
+      ending = await work();
+    } catch (error) {
+      failure = error;
+      this.#listener.onDiagnostic?.(diagnosticOf(error));
+    }
+    try {
+      const seconds = (performance.now() - started) / 1000;
+      output.close(ending, seconds, failure === undefined ? undefined : diagnosticOf(failure));
+      if (output.hasWave) writeProbeText(input, output.paths.wave);
+    } catch (error) {
+      if (error !== failure) this.#listener.onDiagnostic?.(diagnosticOf(error));
+      ending = 'failed';
+    }
+    const { listing, wave } = output.paths;
+    const result: JobResult = { ending, inputs: input.paths, listing, wave: output.hasWave ? wave : undefined };
+    const [pool, progress] = [this.#pool, output.markedEnd];
+    if (ending === 'complete' && input.circuits.length === 1 && pool && progress) {
+      result.extension = { progress, run: () => this.#extend(pool) };
+    }
+    return result;
+  }
 }
 
 /** Simulates a netlist into `NAME.out` and `NAME.wave`. Never rejects: every failure is a diagnostic. */
 export async function runJob(request: JobRequest, listener: JobListener = {}): Promise<JobResult> {
   const started = performance.now();
-  const tell = (diagnostic: Diagnostic): void => listener.onDiagnostic?.(diagnostic);
-  const result: JobResult = { ending: 'failed', inputs: [] };
-  let output: JobOutput | undefined;
-  let failure: unknown;
+  let inputs: string[] = [];
   try {
     const input = readInput(request.path, request.text, request);
-    result.inputs = input.paths;
-    input.diagnostics.forEach(tell);
-    if (input.circuits.length === 0) return result;
-    output = new JobOutput(input, resultPaths(request.path, request.outputFolder), tell);
-    result.ending = await runCircuits(input, output, request, listener);
+    inputs = input.paths;
+    for (const diagnostic of input.diagnostics) listener.onDiagnostic?.(diagnostic);
+    if (input.circuits.length > 0) return await new Job(input, request, listener).run(started);
   } catch (error) {
-    failure = error;
-    tell(diagnosticOf(error));
+    listener.onDiagnostic?.(diagnosticOf(error));
   }
-  if (!output) return result;
-
-  try {
-    const seconds = (performance.now() - started) / 1000;
-    output.close(result.ending, seconds, failure === undefined ? undefined : diagnosticOf(failure));
-  } catch (error) {
-    if (error !== failure) tell(diagnosticOf(error));
-    result.ending = 'failed';
-  }
-  return { ...result, listing: output.paths.listing, wave: output.hasWave ? output.paths.wave : undefined };
+  return { ending: 'failed', inputs };
 }

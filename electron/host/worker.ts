@@ -1,23 +1,13 @@
 // The entry point of the application's worker threads.
 import { parentPort } from 'node:worker_threads';
 import type { Progress } from '../../engine/analyses/progress.ts';
-import { diagnosticOf, runJob } from './job.ts';
-import { readInput } from './job-input.ts';
+import { checkNetlist, runJob } from './job.ts';
 import type { CheckReport, RunReport, Task } from './worker-messages.ts';
 
 const FLUSH_MILLISECONDS = 100;
 
 function post(report: CheckReport | RunReport): void {
   parentPort?.postMessage(report);
-}
-
-function check(path: string, text: string): CheckReport {
-  try {
-    const { diagnostics, paths } = readInput(path, text, {});
-    return { diagnostics, inputs: paths };
-  } catch (error) {
-    return { diagnostics: [diagnosticOf(error)], inputs: [path] };
-  }
 }
 
 async function run(path: string, text: string, stop: Int32Array): Promise<void> {
@@ -38,6 +28,6 @@ async function run(path: string, text: string, stop: Int32Array): Promise<void> 
 }
 
 parentPort?.on('message', (task: Task) => {
-  if (task.kind === 'check') post(check(task.path, task.text));
+  if (task.kind === 'check') post(checkNetlist(task.path, task.text));
   else void run(task.path, task.text, task.stop);
 });

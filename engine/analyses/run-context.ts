@@ -38,6 +38,10 @@ export class RunContext {
   readonly alarms: Waiting[] = [];
   /** Time points for the transient to keep to, as far as it can. */
   footprints: number[] = [];
+  /** Carries the transient on, once it has finished. */
+  extension: (() => Work) | undefined;
+  /** Set while a failure is not the run's end, and so nothing to wait at. */
+  hasFallback = false;
   private readonly runs: number;
   private scheduledOptions: NamedValue[] = [];
   private sliceStart = performance.now();
@@ -54,7 +58,7 @@ export class RunContext {
 
   /** Only a job of one run waits at its stop time or on a failure: in a longer one the other runs are waiting too. */
   get canLinger(): boolean {
-    return this.runs === 1 && this.steering.control.canResume;
+    return this.runs === 1 && this.steering.control.canResume && !this.hasFallback;
   }
 
   isSliceOver(): boolean {

@@ -13,6 +13,7 @@ export {
   type RuntimeSettings,
 } from './control.ts';
 export { type RunRange, Simulator, type SimulatorSettings } from './simulator.ts';
+export type { SharedFindings } from './statistics/collator.ts';
 
 export interface SimulationSettings extends SimulatorSettings {
   /** Every run when left out. Numbers beyond the last run are passed over. */

@@ -9,7 +9,7 @@ import { type Control, Steering } from './control.ts';
 import { modelReports } from './model-reports.ts';
 import { RunContext, type Work } from './run-context.ts';
 import { type PlannedRun, planRuns, type RunPlan } from './run-plan.ts';
-import { Collator, collatedAnalysis, evaluatorUnder } from './statistics/collator.ts';
+import { Collator, collatedAnalysis, evaluatorUnder, type SharedFindings } from './statistics/collator.ts';
 import { deviationOf, type Shift, variedValues } from './statistics/tolerances.ts';
 import { Testbed } from './testbed.ts';
 
@@ -23,6 +23,7 @@ export interface SimulatorSettings {
   /** A whole number, in place of the seed of `.MC`. */
   seed?: number;
   control?: Control;
+  findings?: SharedFindings;
 }
 
 const ignore = (): void => undefined;
@@ -39,6 +40,7 @@ export class Simulator {
   private readonly collator: Collator | undefined;
   private readonly steering: Steering;
   private testbed: Testbed | undefined;
+  private latest: RunContext | undefined;
 
   /** `checkCircuit` must have found no error in the circuit. */
   constructor(circuit: Circuit, settings: SimulatorSettings = {}) {
@@ -46,7 +48,7 @@ export class Simulator {
     this.settings = settings;
     this.steering = new Steering(settings.control);
     this.plan = planRuns(circuit);
-    this.collator = this.plan.study && new Collator(circuit, this.plan, this.plan.study);
+    this.collator = this.plan.study && new Collator(circuit, this.plan, this.plan.study, settings.findings);
   }
 
   /**
@@ -62,6 +64,24 @@ export class Simulator {
       if (number < last) yield { run: number, runs: count, analysis: 'bias', fraction: 1, at: 0 };
     }
     return ending;
+  }
+
+  /**
+   * Carries a lone run's finished transient on to the control's later TSTOP. Its sink gets more rows as if their section
+   * had not ended, and then once more the section's end and all that followed it.
+   */
+  *extend(): Work<'complete' | 'failed'> {
+    const context = this.latest;
+    if (!context?.extension) throw new Error('There is no finished transient to extend.');
+    try {
+      yield* context.extension();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      context.sink.diagnose(error.diagnostic);
+      return 'failed';
+    }
+    reportEffort(context);
+    return 'complete';
   }
 
   /** Returns whether the run succeeded. */
@@ -117,8 +137,8 @@ export class Simulator {
     const isRepeat = isSilent || pass?.role !== 'nominal';
     yield* analyse(context, planned, plan.study && isRepeat ? collatedAnalysis(plan.study.command) : undefined);
     if (isWorst && pass.isLastRun) sink.report(run, { kind: 'varied', isWorst, values });
-    const work = { unknowns: testbed.system.unknowns.count - 1, iterations: testbed.newton.totalIterations };
-    sink.report(run, { kind: 'effort', ...work, ...context.effort });
+    reportEffort(context);
+    this.latest = context;
   }
 
   /** Does a run only for what `asker` needs of it. Its progress counts as the asker's. */
@@ -134,6 +154,11 @@ export class Simulator {
     this.testbed.newton.totalIterations = 0;
     return this.testbed;
   }
+}
+
+function reportEffort({ testbed, sink, run, effort }: RunContext): void {
+  const work = { unknowns: testbed.system.unknowns.count - 1, iterations: testbed.newton.totalIterations };
+  sink.report(run, { kind: 'effort', ...work, ...effort });
 }
 
 function temperatureUnder(circuit: Circuit, conditions: Conditions): number {

@@ -58,11 +58,21 @@ class Transient {
   }
 
   *run(): Work {
+    yield* this.begin();
+    yield* this.pace.review(0);
+    yield* this.proceed();
+  }
+
+  /** After the end. The pause takes in the caller's later stop time. */
+  *extend(): Work {
+    yield* this.context.pause('tran', 1, this.stepper.time);
+    yield* this.proceed();
+  }
+
+  private *proceed(): Work {
     const { context, stepper, pace } = this;
     const { system } = context.testbed;
     const attempts = Math.ceil(WORK_BETWEEN_LOOKS / system.pattern.count);
-    yield* this.begin();
-    yield* pace.review(0);
     while (stepper.time < pace.stop) {
       pace.guide(stepper);
       if (!this.advance(attempts)) {
@@ -141,13 +151,16 @@ class Transient {
 /** An oscillator round an ideal switch has no bias point at all. It is then switched on from rest, as on the bench. */
 function* startFromBias(context: RunContext, command: TransientCommand): Work<boolean> {
   const { testbed, sink, run } = context;
+  context.hasFallback = testbed.system.reactive.size > 0;
   try {
     yield* context.solveBias('transient');
   } catch (error) {
-    if (!(error instanceof Fault) || testbed.system.reactive.size === 0) throw error;
+    if (!(error instanceof Fault) || !context.hasFallback) throw error;
     const cure = 'The transient starts from rest instead, as with SKIPBP. Use .IC to choose another start.';
     sink.diagnose({ ...error.diagnostic, severity: 'warning', cure });
     return false;
+  } finally {
+    context.hasFallback = false;
   }
   if (context.isListed) sink.report(run, biasReport(testbed, 'transient', command.detailedBias));
   return true;
@@ -168,6 +181,8 @@ export function* runTransient(context: RunContext, command: TransientCommand): W
   yield* recording.during(stepThrough());
 
   function* stepThrough(): Work {
-    yield* new Transient(context, { ...command, skipBias }, span, recording).run();
+    const transient = new Transient(context, { ...command, skipBias }, span, recording);
+    yield* transient.run();
+    context.extension = () => recording.during(transient.extend());
   }
 }

@@ -37,11 +37,18 @@ function criterionOf({ function: name, level, range }: Collation, evaluate: Eval
   return { function: name, level: evaluate(level ?? 0), low: Math.min(...ends), high: Math.max(...ends) };
 }
 
+/** The findings of sensitivity runs by their index, so that the worst case need not repeat those that other threads did. */
+export interface SharedFindings {
+  post(index: number, finding: Finding): void;
+  recall(index: number): Finding | undefined;
+}
+
 /** Reduces a study's runs to findings, and remembers what later runs of the same step and temperature need of them. */
 export class Collator {
   private readonly circuit: Circuit;
   private readonly plan: RunPlan;
   private readonly study: Study;
+  private readonly shared: SharedFindings | undefined;
   private batch = -1;
   /** Both by the run's index. Nothing stands for a run that failed, or found nothing. */
   private readonly nominals = new Map<number, Trace | undefined>();
@@ -50,7 +57,8 @@ export class Collator {
   /** Of the run in progress. */
   private finding: Finding | undefined;
 
-  constructor(circuit: Circuit, plan: RunPlan, study: Study) {
+  constructor(circuit: Circuit, plan: RunPlan, study: Study, shared?: SharedFindings) {
+    this.shared = shared;
     this.circuit = circuit;
     this.plan = plan;
     this.study = study;
@@ -75,7 +83,11 @@ export class Collator {
     const trends: number[] = [];
     for (let number = 2; pass.role === 'worst' && number < study.count; number++) {
       const indices = plan.runsOfPass(pass.batch, number);
-      for (const index of indices) yield* ensure(sensitivities, index);
+      for (const index of indices) {
+        const known = this.shared?.recall(index);
+        if (known) sensitivities.set(index, known);
+        else yield* ensure(sensitivities, index);
+      }
       trends.push(this.trendOf(number, indices));
     }
     this.finding = undefined;
@@ -107,6 +119,7 @@ export class Collator {
       if (pass.role === 'nominal') this.nominals.set(index, trace);
       this.finding = collate(trace, this.nominals.get(pass.nominalIndex), criterion);
       if (pass.role === 'sensitivity') this.sensitivities.set(index, this.finding);
+      if (pass.role === 'sensitivity' && this.finding) this.shared?.post(index, this.finding);
     };
     return { analysis, outputs: [command.output], point: (at, values) => traces.add(at, values), finish };
   }

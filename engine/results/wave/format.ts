@@ -1,5 +1,5 @@
 // The layout of a waveform file. docs/file-formats.md describes it for other programs.
-import type { Report } from '../reports.ts';
+import type { CollationReport, Report } from '../reports.ts';
 import type { Ending, Run, Section, Signal } from '../sink.ts';
 
 export const MAGIC = 'SUMACWAV';
@@ -21,9 +21,28 @@ export function isStored(report: Report): report is StoredReport {
   return STORED_KINDS.some((kind) => kind === report.kind);
 }
 
+/** What a file that holds only some of a job's runs says of the whole, so that the parts can be joined. */
+export interface JobPart {
+  /** Of the netlist and its libraries. */
+  fingerprint: string;
+  /** The version of Sumac. */
+  program: string;
+  /** If one was given in place of the netlist's. */
+  seed?: number;
+  runs: number;
+}
+
+/** In a part, this follows each run that reached its end. */
+export interface FinishedRun {
+  number: number;
+  ending: Ending;
+  collation?: { run: Run; report: CollationReport };
+}
+
 /** Everything that is not a column of numbers is a note in JSON. */
 export type Note =
-  | { note: 'title'; title: string }
+  | { note: 'title'; title: string; part?: JobPart }
+  | { note: 'run'; finished: FinishedRun }
   /** `signals` may be the index of an earlier section that has the same ones. */
   | { note: 'begin'; section: Omit<Section, 'signals'>; signals: Signal[] | number }
   | { note: 'end'; ending: Ending }

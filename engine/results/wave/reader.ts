@@ -7,7 +7,9 @@ import {
   COMPLEX_COLUMNS,
   decodeNote,
   FILE_HEADER_BYTES,
+  type FinishedRun,
   FORMAT_VERSION,
+  type JobPart,
   MAGIC,
   NOTE_RECORD,
   type Note,
@@ -57,6 +59,9 @@ export interface ChunkValues {
 /** Reads a waveform file, finished or growing. Signals are named by their index in the section's header. */
 export class WaveReader {
   title = '';
+  /** Both only in a file that holds some of a job's runs. */
+  part?: JobPart;
+  readonly finishedRuns: FinishedRun[] = [];
   readonly sections: StoredSection[] = [];
   readonly reports: RunReport[] = [];
   /** Sections and reports together, in the order in which they were made. */
@@ -219,6 +224,11 @@ export class WaveReader {
     switch (note.note) {
       case 'title':
         this.title = note.title;
+        this.part = note.part;
+        return true;
+      case 'run':
+        if (!(note.finished?.number <= (this.part?.runs ?? 0))) return false;
+        this.finishedRuns.push(note.finished);
         return true;
       case 'begin': {
         const signals = typeof note.signals === 'number' ? this.sections[note.signals]?.header.signals : note.signals;

@@ -2,19 +2,22 @@ import type { ByteSink } from '../bytes.ts';
 import type { Report } from '../reports.ts';
 import type { Ending, ResultSink, Run, Section, Signal } from '../sink.ts';
 import { ChunkBuilder } from './chunk-builder.ts';
-import { encodeNote, fileHeader, isStored, type Note } from './format.ts';
+import { encodeNote, type FinishedRun, fileHeader, isStored, type JobPart, type Note } from './format.ts';
 
 /** Appends a simulation's results to a waveform file, holding one chunk in memory at most. */
 export class WaveWriter implements Omit<ResultSink, 'diagnose'> {
   private readonly sink: ByteSink;
   private readonly chunk = new ChunkBuilder();
   private readonly signalLists = new Map<Section['kind'], { signals: Signal[]; index: number }>();
+  private readonly isPart: boolean;
+  private collation: FinishedRun['collation'];
   private sectionCount = 0;
 
-  constructor(sink: ByteSink, title: string) {
+  constructor(sink: ByteSink, title: string, part?: JobPart) {
+    this.isPart = part !== undefined;
     this.sink = sink;
     sink.write(fileHeader());
-    this.note({ note: 'title', title });
+    this.note({ note: 'title', title, part });
   }
 
   begin(section: Section): void {
@@ -41,6 +44,13 @@ export class WaveWriter implements Omit<ResultSink, 'diagnose'> {
 
   report(run: Run, report: Report): void {
     if (isStored(report)) this.note({ note: 'report', run, report });
+    if (report.kind === 'collation') this.collation = { run, report };
+  }
+
+  endRun(number: number, ending: Ending): void {
+    const { collation } = this;
+    this.collation = undefined;
+    if (this.isPart && ending !== 'stopped') this.note({ note: 'run', finished: { number, ending, collation } });
   }
 
   /** Writes the rows gathered so far as a short chunk, so that a reader sees them. */
