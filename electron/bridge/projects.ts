@@ -17,6 +17,8 @@ export const projectRequests = {
   /** A profile's circuit file, in its open project's folder of runs. */
   writeCircuit: z.object({ path, text: z.string() }),
   readCircuit: z.object({ path }),
+  /** Something made from a project, as UTF-8. */
+  exportText: z.object({ path, text: z.string() }),
 };
 
 export interface OpenedProject {
@@ -42,4 +44,5 @@ export interface ProjectReplies {
   writeCircuit: Result<undefined>;
   /** Nothing when the profile has never been run. */
   readCircuit: string | undefined;
+  exportText: Result<undefined>;
 }

@@ -8,6 +8,7 @@ import { plotCommands } from '../probe/commands.ts';
 import { useProbe } from '../probe/store.ts';
 import { profileCommands } from '../profiles/commands.ts';
 import { newProjectCommand, projectCommands, servingProjects, undoOnKeys } from '../projects/commands.ts';
+import { exportCommands } from '../projects/exports.ts';
 import { useProject } from '../projects/store.ts';
 import { queueCommands } from '../queue/commands.ts';
 import { simulationCommands } from '../simulation/commands.ts';
@@ -30,6 +31,7 @@ function allCommands(): Command[] {
     newProjectCommand,
     ...servingProjects(fileCommands()),
     ...projectCommands(),
+    ...exportCommands(),
     { menu: 'File', group: 'exit', id: 'file.exit', label: 'Exit', keys: 'Mod+Q', enabled: true, run: exit },
     ...servingProjects(editCommands()),
     ...profileCommands(),

@@ -4,6 +4,8 @@ import RemoveIcon from '@mui/icons-material/CloseRounded';
 import { Box, Button, IconButton, MenuItem, Select, TextField, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { ConfiguredFile } from '../../engine/schematic/profiles/profile.ts';
+import { nameOf } from '../bridge/paths.ts';
+import { globalLibraries } from '../projects/circuit.ts';
 import { FormHeading } from './form.tsx';
 
 export type Scope = 'profile' | 'design';
@@ -15,7 +17,7 @@ export interface ScopedFile extends ConfiguredFile {
 export const FILE_KINDS: Record<ConfiguredFile['kind'], { title: string; about: string }> = {
   library: {
     title: 'Libraries',
-    about: 'Models are sought from the top down, and then in the global libraries. The first of a name is used.',
+    about: 'Models are sought from the top down. The first of a name is used.',
   },
   include: { title: 'Include Files', about: 'Each is read whole, as a part of the circuit file.' },
   stimulus: { title: 'Stimulus', about: 'Files of the .STIMULUS definitions that sources name.' },
@@ -26,6 +28,20 @@ interface FilesTabProps {
   files: ScopedFile[];
   onChange(files: ScopedFile[]): void;
   browse(): Promise<string | undefined>;
+}
+
+const ROW = { display: 'flex', alignItems: 'center', gap: 0.5, height: 36, pl: 1.5, pr: 0.5 };
+
+/** Global libraries belong to the user and not to the project, so they are only shown here. */
+function globalRow(path: string): ReactNode {
+  return (
+    <Box component="li" key={path} sx={{ ...ROW, color: 'text.secondary' }}>
+      <Typography noWrap title={path} sx={{ flex: 1 }}>
+        {nameOf(path)}
+      </Typography>
+      <Typography sx={{ width: 236 }}>{path === 'nom.lib' ? 'Comes with Sumac' : 'Global'}</Typography>
+    </Box>
+  );
 }
 
 /** A profile's files are searched before the design's. */
@@ -60,11 +76,7 @@ export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): Reac
       </IconButton>
     );
     return (
-      <Box
-        component="li"
-        key={`${file.scope} ${file.path}`}
-        sx={{ display: 'flex', alignItems: 'center', gap: 0.5, height: 36, pl: 1.5, pr: 0.5 }}
-      >
+      <Box component="li" key={`${file.scope} ${file.path}`} sx={ROW}>
         <Typography noWrap title={file.path} sx={{ flex: 1 }}>
           {file.path}
         </Typography>
@@ -131,9 +143,10 @@ export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): Reac
         }}
       >
         {listed.map(row)}
-        {listed.length === 0 && (
-          <Typography component="li" sx={{ listStyle: 'none', px: 1.5, py: 1, color: 'text.secondary' }}>
-            This project has none of its own.
+        {kind === 'library' && [...globalLibraries(), 'nom.lib'].map(globalRow)}
+        {kind !== 'library' && listed.length === 0 && (
+          <Typography component="li" sx={{ ...ROW, color: 'text.secondary' }}>
+            There are none.
           </Typography>
         )}
       </Box>

@@ -5,6 +5,7 @@ import { hasErrors } from '../../engine/text/diagnostics.ts';
 import { host } from '../bridge/host.ts';
 import { latestOnly } from '../bridge/latest-only.ts';
 import { useDocuments } from '../documents/store.ts';
+import { useParts } from '../parts/store.ts';
 import { refreshResults } from '../simulation/results.ts';
 import { changeSimulation, problemsOf, type Simulation, simulationOf, useSimulations } from '../simulation/store.ts';
 import { activeCircuitPath, type Circuit, currentCircuit } from './circuit.ts';
@@ -90,6 +91,7 @@ export function checkAsProjectChanges(): void {
     const { included } = simulationOf(activeCircuitPath());
     if (included.some((file) => open[file]?.stamp !== before.open[file]?.stamp)) checkProject(true);
   });
+  useParts.subscribe(({ libraries }, before) => libraries !== before.libraries && checkProject(true));
   window.addEventListener('focus', () => checkProject(true));
   useSimulations.subscribe(publishResults);
   followMarkers();

@@ -2,6 +2,9 @@ import { Alert, Button, Dialog, DialogActions, DialogContent, DialogTitle, Snack
 import { Fragment, type ReactNode } from 'react';
 import { create } from 'zustand';
 
+/** A failure stays until it is dismissed. */
+const NEWS_MILLISECONDS = 8000;
+
 interface DialogState {
   stack: { key: number; dialog: ReactNode }[];
   notice?: string;
@@ -72,7 +75,14 @@ export function Dialogs(): ReactNode {
         <Fragment key={key}>{dialog}</Fragment>
       ))}
       {notice && (
-        <Snackbar open anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }} sx={{ mb: 2 }}>
+        <Snackbar
+          open
+          key={notice}
+          autoHideDuration={severity === 'info' ? NEWS_MILLISECONDS : undefined}
+          onClose={(_, reason) => reason === 'timeout' && notify()}
+          anchorOrigin={{ vertical: 'bottom', horizontal: 'center' }}
+          sx={{ mb: 2 }}
+        >
           <Alert severity={severity} onClose={() => notify()} sx={{ fontSize: 13, maxWidth: 640, boxShadow: 4 }}>
             {notice}
           </Alert>

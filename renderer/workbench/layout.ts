@@ -19,7 +19,7 @@ const MESSAGES_HEIGHT = 170;
 const SIDE_WIDTH = 240;
 const OUTLINE_SHARE = 0.36;
 const STACKED_HEIGHT = 130;
-const STACKED_RESULTS_SHARE = 0.44;
+const STACKED_RESULTS_SHARE = 0.5;
 const AREA_ORDER: Area[] = ['documents', 'results', 'messages', 'outline', 'palette', 'details'];
 
 let dock: DockviewApi;

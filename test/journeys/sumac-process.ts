@@ -31,6 +31,6 @@ export async function startSumac(home: string, files: string[] = []) {
     child.kill();
     await exited;
   });
-  for await (const address of createInterface(child.stdout)) return { address, exited };
+  for await (const address of createInterface(child.stdout)) return { address, exited, child };
   throw new Error('Sumac ended without printing its address. Has `npm run build` been run?');
 }

@@ -150,7 +150,7 @@ export class Workbench {
 
 /** The test fails on any error in the page's console, where breaches of the content security policy show too. */
 export async function openWorkbench(home: string, files: string[] = []) {
-  const { address, exited } = await startSumac(home, files);
+  const { address, exited, child } = await startSumac(home, files);
   const browser = await chromium.launch({ executablePath: findBrowser(), ignoreDefaultArgs: ['--hide-scrollbars'] });
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: 'light' });
   const workbench = new Workbench(page, exited);
@@ -159,11 +159,18 @@ export async function openWorkbench(home: string, files: string[] = []) {
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   onTestFinished(async ({ task }) => {
-    if (task.result?.state === 'fail') await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
+    if (task.result?.state === 'fail' && !page.isClosed())
+      await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
     await browser.close();
     expect(errors).toEqual([]);
   });
   await page.goto(address);
   await page.getByRole('menubar').waitFor();
-  return workbench;
+  /** As a crash would: the host has no chance to tidy up. */
+  async function kill() {
+    page.removeAllListeners('pageerror');
+    child.kill('SIGKILL');
+    await Promise.all([exited, page.close()]);
+  }
+  return Object.assign(workbench, { kill });
 }

@@ -69,6 +69,13 @@ export class Projects {
         if (whole !== path) this.#close(path);
         return { path: whole, stamp: stamp ?? '', moved };
       }),
+    exportText: ({ path, text }) =>
+      this.#attempt('write', path, async () => {
+        if (isProjectPath(path))
+          throw new Fault(`${basename(path)} is a project's name.`, undefined, 'Choose another.');
+        await writeAtomically(path, text);
+        return undefined;
+      }),
     closeProject: ({ path }) => this.#close(path),
     writeCircuit: ({ path, text }) => this.#writeCircuit(path, text),
     readCircuit: ({ path }) => (this.hasCircuit(path) ? readFile(path, 'utf8').catch(() => undefined) : undefined),

@@ -80,11 +80,12 @@ function markerReadings(design: Design, { signals }: SchematicNetlist): Map<Id, 
   return readings;
 }
 
-/** `title` names the project. The profile's files are searched first, then the design's, then the bundled library. */
+/** `title` names the project. Models are sought in the profile's files, the design's, the global ones and the bundled. */
 export function circuitFileOf(
   title: string,
   { design, files }: Project,
   profile: Profile,
+  globalLibraries: string[] = [],
   netlist = runnableNetlist(design),
 ): CircuitFile {
   const readings = markerReadings(design, netlist);
@@ -101,7 +102,7 @@ export function circuitFileOf(
     { text: '' },
     ...netlist.lines,
     { text: '' },
-    { text: '.LIB "nom.lib"' },
+    ...fileLines([...globalLibraries, 'nom.lib'].map((path) => ({ kind: 'library', path }))),
     ...netlist.aliases,
     { text: '.END' },
   ];

@@ -179,3 +179,12 @@ test("pages reach only chosen projects, and write only into an open one's folder
   await host.writeCircuit({ path: `${folder}/a.sumac-runs/x.cir`, text: '' });
   expect(existsSync(`${folder}/a.sumac-runs/x.cir`)).toBe(true);
 });
+
+test('a file of the first format opens whole, with the unsaved edit in its journal', async () => {
+  const fixture = (name: string) => readFileSync(`${import.meta.dirname}/fixtures/${name}`);
+  const folder = scratchFolder({ 'a.sumac': fixture('lag-1.sumac') });
+  const { saved, recovered } = (await hostIn(folder).openProject({ path: `${folder}/a.sumac` })).value;
+  const { format, version, ...written } = JSON.parse(fixture('lag-1.sumac.json').toString());
+  expect(JSON.parse(saved)).toMatchObject(written);
+  expect(JSON.parse(recovered).activeProfile).toBe('charging');
+});
