@@ -7,7 +7,7 @@ import { type Diagnostic, hasErrors } from '../../engine/text/diagnostics.ts';
 import type { Files } from '../../engine/text/files.ts';
 import { diskFiles, enginePath } from './disk.ts';
 import { legacyEncodings } from './encodings.ts';
-import { installationFolder } from './locations.ts';
+import { globalLibraryPath, installationFolder } from './locations.ts';
 
 export interface ReadOptions {
   /** Of files that have no byte order mark; found file by file when left out. */
@@ -41,6 +41,7 @@ export function readInput(path: string, text: string | undefined, options: ReadO
     encoding: options.encoding,
     libraryFolders: [projectFolderOf(enginePath(path)) ?? [], options.libraryFolders ?? []].flat().map(enginePath),
     standardLibrary: enginePath(join(installationFolder(), 'libraries', 'nom.lib')),
+    globalLibrary: enginePath(globalLibraryPath()),
     ...legacyEncodings,
   });
   const checks = circuits.map((circuit) => checkCircuit(circuit));

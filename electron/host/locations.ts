@@ -28,6 +28,11 @@ function settingsFolder(): string {
   return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'sumac');
 }
 
+/** A list of `.LIB` lines, which the library store keeps, so that a run need not open the store. */
+export function globalLibraryPath(settings = settingsFolder()): string {
+  return join(settings, 'global.lib');
+}
+
 export function documentsFolder(): string {
   const documents = join(homedir(), 'Documents');
   return existsSync(documents) ? documents : homedir();

@@ -9,7 +9,7 @@ import {
   referenceOf,
 } from '../schematic/components.ts';
 import type { Component } from '../schematic/design.ts';
-import { ORIGIN, plus } from '../schematic/geometry.ts';
+import { ORIGIN, orient, plus } from '../schematic/geometry.ts';
 import { type Display, isConnector, type Side } from '../schematic/part-definition.ts';
 import { LINE_SPACING } from './bounds.ts';
 import { type Box, type Ink, type Point, TEXT_SIZE, type TextAlign, type TextShape } from './shapes.ts';
@@ -97,16 +97,20 @@ function stackBeside(side: Side, { minX, minY, maxX, maxY }: Box, captions: Capt
   }
 }
 
-/** With pins on every side, the text goes past the last pin of the top row and of the bottom row. */
-function stackAtCorner(side: 'top' | 'bottom', box: Box, pins: PlacedPin[], captions: Caption[]): Stack {
-  const x = Math.max(...pins.filter((pin) => pin.side === side).map(({ at }) => at.x)) + GAP + 2;
-  const shortest = Math.min(...pins.filter((pin) => pin.side === side).map(({ length }) => length));
-  const inset = Math.min(shortest, TEXT_SIZE) - 2;
-  const y = side === 'top' ? box.minY + inset : box.maxY - inset;
-  return { captions, at: { x, y }, align: 'start', rise: side === 'top' ? 1 : 0 };
+/** With pins on every side, the text goes past the last pin of the top or bottom row, toward the symbol's output. */
+function stackAtCorner(
+  side: 'top' | 'bottom',
+  box: Box,
+  pins: PlacedPin[],
+  captions: Caption[],
+  facing: number,
+): Stack {
+  const x = facing * (Math.max(...pins.filter((pin) => pin.side === side).map(({ at }) => facing * at.x)) + GAP + 2);
+  const y = side === 'top' ? box.minY + GAP / 2 : box.maxY - GAP / 2;
+  return { captions, at: { x, y }, align: facing > 0 ? 'start' : 'end', rise: side === 'top' ? 1 : 0 };
 }
 
-function stacksOf(captions: Caption[], box: Box, pins: PlacedPin[]): Stack[] {
+function stacksOf(captions: Caption[], box: Box, pins: PlacedPin[], facing: number): Stack[] {
   if (pins.length === 0) return [{ captions, at: { x: box.minX, y: box.maxY + GAP }, align: 'start', rise: 0 }];
   if (pins.length === 1) return [stackBeside(OPPOSITE[pins[0].side], box, captions)];
   const isFree = (side: Side): boolean => pins.every((pin) => pin.side !== side);
@@ -122,13 +126,14 @@ function stacksOf(captions: Caption[], box: Box, pins: PlacedPin[]): Stack[] {
   }
   const side = (['right', 'left', 'top', 'bottom'] as const).find(isFree);
   if (side) return [stackBeside(side, box, captions)];
-  return [stackAtCorner('top', box, pins, reference), stackAtCorner('bottom', box, pins, values)];
+  return [stackAtCorner('top', box, pins, reference, facing), stackAtCorner('bottom', box, pins, values, facing)];
 }
 
 /** The reference and the properties that a component shows. */
 export function labelsOf(design: Definitions, component: Component, style: SymbolStyle): PlacedLabel[] {
   const pins = pinsOf(design, component).filter(({ hidden }) => !hidden);
-  const stacks = stacksOf(captionsOf(design, component), componentBox(design, component, style), pins);
+  const facing = orient({ x: 1, y: 0 }, component).x || 1;
+  const stacks = stacksOf(captionsOf(design, component), componentBox(design, component, style), pins, facing);
   return stacks.flatMap(({ captions, at, align, rise }) =>
     captions.map(({ key, text, ink }, row): PlacedLabel => {
       const { offset = ORIGIN, vertical } = component.labels[key] ?? {};

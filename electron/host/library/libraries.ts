@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { mistakeInChoice } from '../../../engine/schematic/parts/model-symbols.ts';
 import { Fault } from '../../../engine/text/diagnostics.ts';
@@ -7,6 +7,7 @@ import type { InspectedModels, Library, libraryRequests, ModelSource } from '../
 import type { RequestOf } from '../../bridge/requests.ts';
 import { enginePath } from '../disk.ts';
 import { denied, failure, fileFailure } from '../failures.ts';
+import { globalLibraryPath } from '../locations.ts';
 import { damaged, isDamage, storePath } from './database.ts';
 import { type Scanned, scanBytes, scanModels, stampOf } from './model-files.ts';
 import { LibraryStore, type StoredLibrary } from './store.ts';
@@ -28,15 +29,16 @@ function placeFor(folder: string, file: string, bytes: Uint8Array): string {
   }
 }
 
-/** The paths of the model files that every project searches, in order. */
-export function globalLibraries(settingsFolder: string): string[] {
-  if (!existsSync(storePath(settingsFolder))) return [];
-  const store = new LibraryStore(storePath(settingsFolder));
-  try {
-    return store.libraries().flatMap(({ path, isGlobal }) => (isGlobal && path && existsSync(path) ? [path] : []));
-  } finally {
-    store.close();
-  }
+/** Writes the list that runs read. A file that has gone is left out, or it would stop every one of them. */
+function listGlobals(store: LibraryStore, path: string): void {
+  const files = store.libraries().filter((library) => library.isGlobal && existsSync(library.path ?? ''));
+  const lines = [
+    '* Sumac writes this file anew from Tools > Libraries.',
+    ...files.map((library) => `.LIB "${library.path}"`),
+  ];
+  const text = `${lines.join('\n')}\n`;
+  if (files.length === 0) rmSync(path, { force: true });
+  else if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
 }
 
 /** What pages may ask of the user's libraries. */
@@ -46,16 +48,16 @@ export class Libraries {
   #opened: LibraryStore | undefined;
 
   readonly handlers: Handlers<keyof typeof libraryRequests> = {
-    listLibraries: () => this.#attempt((store) => store.libraries().map(({ name }) => this.#refreshed(store, name))),
+    listLibraries: () => this.#update((store) => store.libraries().map(({ name }) => this.#refreshed(store, name))),
     searchParts: ({ query, library }) => this.#attempt((store) => store.search(query, library)),
     readPart: ({ library, name }) => this.#attempt((store) => store.part(library, name)),
     inspectModels: ({ source }) => this.#attempt((store) => this.#inspect(store, source)),
-    importModels: (request) => this.#attempt((store) => this.#import(store, request)),
+    importModels: (request) => this.#update((store) => this.#import(store, request)),
     saveSymbol: ({ definition }) => this.#attempt((store) => void store.putSymbol(definition)),
     deleteSymbol: ({ library, name }) => this.#attempt((store) => void store.deletePart(library, name)),
-    removeLibrary: ({ library }) => this.#attempt((store) => void store.remove(library)),
+    removeLibrary: ({ library }) => this.#update((store) => void store.remove(library)),
     changeLibrary: ({ library, isGlobal, step }) =>
-      this.#attempt((store): undefined => {
+      this.#update((store): undefined => {
         if (isGlobal !== undefined) store.setGlobal(library, isGlobal);
         if (step) store.move(library, step);
       }),
@@ -81,6 +83,15 @@ export class Libraries {
       if (error instanceof Fault) return failure([error.message, error.diagnostic.cure].join(' ').trim());
       return fileFailure('use', (error as NodeJS.ErrnoException).path ?? path, error);
     }
+  }
+
+  /** For work that may change which libraries are global. */
+  #update<Value>(work: (store: LibraryStore) => Value): Result<Value> {
+    return this.#attempt((store) => {
+      const value = work(store);
+      listGlobals(store, globalLibraryPath(this.#folder));
+      return value;
+    });
   }
 
   /** Indexes a library again if one of its files has changed. One that cannot be read keeps its old index. */

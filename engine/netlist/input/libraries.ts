@@ -80,13 +80,10 @@ export class Libraries {
     const path =
       named && (sources.find(named.name, statement.file) ?? sources.find(`${named.name}.lib`, statement.file));
     if (named && path && path !== sources.standardLibrary) {
-      if (this.paths.has(path)) return;
-      this.paths.add(path);
-      this.read(path, named.place, (outline) => {
-        this.blocks.push(outline.top);
-        this.addAll(outline);
-      });
+      this.addFile(path, named.place);
     } else if (!named || path || STANDARD_NAMES.test(baseName(named.name))) {
+      const { globalLibrary } = sources;
+      if (globalLibrary && sources.exists(globalLibrary)) this.addFile(globalLibrary, statement.place);
       this.standardRank ??= this.blocks.length;
       if (named && !path && isAbsolute(named.name)) {
         log.warn(`${named.name} is not on this computer, so Sumac's standard library stands in.`, named.place);
@@ -97,6 +94,15 @@ export class Libraries {
     } else {
       throw this.missing(named);
     }
+  }
+
+  private addFile(path: string, place: Place): void {
+    if (this.paths.has(path)) return;
+    this.paths.add(path);
+    this.read(path, place, (outline) => {
+      this.blocks.push(outline.top);
+      this.addAll(outline);
+    });
   }
 
   private missing({ name, place }: FileName): Fault {

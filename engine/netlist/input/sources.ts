@@ -12,6 +12,8 @@ export interface ReadOptions extends DecodeOptions {
   libraryFolders?: string[];
   /** The path of the bundled `nom.lib`. */
   standardLibrary?: string;
+  /** The path of a file that lists the user's global libraries. Where it exists, `nom.lib` means those first. */
+  globalLibrary?: string;
 }
 
 const LONGEST_PATH = 1024;
@@ -21,6 +23,7 @@ const MOST_PATH_PARTS = 64;
 export class Sources {
   readonly circuitFolder: string;
   readonly standardLibrary: string | undefined;
+  readonly globalLibrary: string | undefined;
   private readonly files: Files;
   private readonly options: ReadOptions;
   private readonly bytes = new Map<string, Uint8Array | undefined>();
@@ -29,6 +32,7 @@ export class Sources {
   constructor(path: string, files: Files, options: ReadOptions) {
     this.circuitFolder = folderOf(path);
     this.standardLibrary = options.standardLibrary;
+    this.globalLibrary = options.globalLibrary;
     this.options = options;
     const listings = new Map<string, string[]>();
     this.files = {
