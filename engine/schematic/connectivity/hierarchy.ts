@@ -2,7 +2,7 @@ import { counted, listNames } from '../../text/spelling.ts';
 import { type Block, type Design, findSchematic, type Id, itemsOf, type Path, type Schematic } from '../design.ts';
 import type { Problems } from '../problems.ts';
 import { entryOf, Groups } from './groups.ts';
-import { busName, fieldName, UniqueNames } from './names.ts';
+import { busName, fieldName, KEYWORDS, UniqueNames } from './names.ts';
 import { childrenUnder } from './nesting.ts';
 import {
   isGlobal,
@@ -174,7 +174,7 @@ export class Hierarchy {
     for (const { branches } of this.occurrences)
       for (const branch of branches.values()) this.netOf(branch).branches.push(branch);
     const nets = [...this.netsByLeader.values()];
-    const names = new UniqueNames();
+    const names = new UniqueNames(KEYWORDS);
     for (const net of nets) this.nameGlobal(net, names);
     const rank = ({ occurrence, local }: Branch): number =>
       2 * occurrence.path.length + Number(local.labels.length === 0);

@@ -38,6 +38,9 @@ export function fieldName(name: string): string {
   return withoutOverbars(name.trim()).replace(/[\s,()={}[\];:"'|\\*@\p{C}]/gu, '_');
 }
 
+/** Where a controlled source's nodes stand, these begin one of its other forms, so no net can have them. */
+export const KEYWORDS = ['POLY', 'VALUE', 'TABLE', 'LAPLACE', 'FREQ', 'CHEBYSHEV'];
+
 /** Hands out names that differ by more than case. */
 export class UniqueNames {
   private readonly taken: Set<string>;

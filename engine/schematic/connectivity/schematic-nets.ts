@@ -5,7 +5,7 @@ import type { Id, Page, Schematic } from '../design.ts';
 import type { PartRole } from '../part-definition.ts';
 import type { Problems, Site } from '../problems.ts';
 import { entryOf, Groups } from './groups.ts';
-import { busName, fieldName, isAlwaysGlobal, membersOf, UniqueNames, WIDEST_BUS } from './names.ts';
+import { busName, fieldName, isAlwaysGlobal, KEYWORDS, membersOf, UniqueNames, WIDEST_BUS } from './names.ts';
 import { type Island, isOpen, type WiredPin, type Wiring, wiringOf } from './wiring.ts';
 
 /** In the order in which they give a net its name. */
@@ -190,7 +190,7 @@ export class SchematicNets {
   private gather(): LocalNet[] {
     const rank = (label: NetLabel): number => (label.name === '0' ? -1 : LABEL_KINDS.indexOf(label.kind));
     this.labels.sort((a, b) => rank(a.label) - rank(b.label));
-    const names = new UniqueNames();
+    const names = new UniqueNames(KEYWORDS);
     for (const { strand, label } of this.labels) {
       const net = this.netOfStrand(strand);
       net.labels.push(label);

@@ -84,6 +84,34 @@ describe('parts', () => {
     expect(sketch.lines()).toEqual([line]);
   });
 
+  test.each([
+    '+5V',
+    'V-',
+    'a/b',
+    '1',
+    'DC',
+    'POLY',
+    'freq',
+    'PARAMS:',
+    '*x',
+    'a;b',
+    "a'",
+    'a<b&!c',
+    '5%',
+    'x^2',
+    '@a',
+    'Ausgang ü',
+    '\\Q\\',
+    'a.b',
+  ])('a net may be called %s', (name) => {
+    const sketch = new Sketch();
+    sketch.add('VDC', { '+': name, '-': '0' }, { DC: '2' });
+    sketch.add('GAIN', { IN: name, OUT: 'out' }, { GAIN: '3' });
+    sketch.add('E', { 1: name, 2: '0', 3: 'copy', 4: '0' });
+    const { results } = sketch.run();
+    expect([results.op('V(out)'), results.op('V(copy)')]).toEqual([6, 2].map((volts) => expect.closeTo(volts, 9)));
+  });
+
   test('the first of the listed templates that a part has is used', () => {
     const sketch = new Sketch();
     sketch.add('R', { 1: 'a', 2: '0' }, { LVS: 'R@REFDES %1 %2' });
