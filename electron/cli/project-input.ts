@@ -13,8 +13,6 @@ import type { Profile } from '../../engine/schematic/profiles/profile.ts';
 import { activeProfileOf, type Project } from '../../engine/schematic/profiles/project.ts';
 import { readProjectText } from '../../engine/schematic/profiles/project-text.ts';
 import { type Diagnostic, Fault } from '../../engine/text/diagnostics.ts';
-import { globalLibraries } from '../host/library/libraries.ts';
-import { findLocations } from '../host/locations.ts';
 import { projectFailure, readProjectFile } from '../host/projects/project-file.ts';
 
 export interface ProjectOptions {
@@ -56,7 +54,7 @@ export function readProjectInput(path: string, options: ProjectOptions): Project
   const profile = profileNamed(options.profile, project, path);
   const form = options.hierarchical ? 'hierarchical' : 'flat';
   const netlist = netlistOf(project.design, { form, asSubcircuit: options.subcircuit });
-  const file = circuitFileOf(projectName(path), project, profile, globalLibraries(findLocations().settings), netlist);
+  const file = circuitFileOf(projectName(path), project, profile, netlist);
   return {
     text: options.subcircuit ? textOfLines(netlist.lines) : file.text,
     problems: [...notes, ...(options.subcircuit ? designProblems(project.design, netlist) : file.problems)],

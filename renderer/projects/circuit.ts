@@ -2,7 +2,6 @@ import { BIAS_PROFILE, type CircuitFile, circuitFileOf } from '../../engine/sche
 import { circuitPath, projectName } from '../../engine/schematic/profiles/paths.ts';
 import type { Profile } from '../../engine/schematic/profiles/profile.ts';
 import { activeProfileOf } from '../../engine/schematic/profiles/project.ts';
-import { useParts } from '../parts/store.ts';
 import { useProject } from './store.ts';
 
 /** A profile's circuit file as the project now stands, and where Run writes it. */
@@ -16,18 +15,13 @@ export function activeCircuitPath(): string | undefined {
   return path && project && circuitPath(path, (activeProfileOf(project) ?? BIAS_PROFILE).name);
 }
 
-export function globalLibraries(): string[] {
-  const usable = useParts.getState().libraries.filter(({ isGlobal, problem }) => isGlobal && !problem);
-  return usable.flatMap(({ path }) => path ?? []);
-}
-
 /** Of the active profile, unless another is given. */
 export function currentCircuit(wanted?: Profile): Circuit | undefined {
   const { path, project } = useProject.getState();
   if (!path || !project) return undefined;
   const profile = wanted ?? activeProfileOf(project) ?? BIAS_PROFILE;
   return {
-    ...circuitFileOf(projectName(path), project, profile, globalLibraries()),
+    ...circuitFileOf(projectName(path), project, profile),
     path: circuitPath(path, profile.name),
   };
 }

@@ -80,12 +80,11 @@ function markerReadings(design: Design, { signals }: SchematicNetlist): Map<Id, 
   return readings;
 }
 
-/** `title` names the project. Models are sought in the profile's files, the design's, the global ones and the bundled. */
+/** `title` names the project. `nom.lib`, which also stands for the global libraries, is searched after all others. */
 export function circuitFileOf(
   title: string,
   { design, files }: Project,
   profile: Profile,
-  globalLibraries: string[] = [],
   netlist = runnableNetlist(design),
 ): CircuitFile {
   const readings = markerReadings(design, netlist);
@@ -102,7 +101,7 @@ export function circuitFileOf(
     { text: '' },
     ...netlist.lines,
     { text: '' },
-    ...fileLines([...globalLibraries, 'nom.lib'].map((path) => ({ kind: 'library', path }))),
+    { text: '.LIB "nom.lib"' },
     ...netlist.aliases,
     { text: '.END' },
   ];
