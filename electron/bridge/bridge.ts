@@ -1,6 +1,7 @@
 import type { Progress } from '../../engine/analyses/progress.ts';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Ending, Run, Section, Signal } from '../../engine/results/sink.ts';
+import type { Design } from '../../engine/schematic/design.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { LibraryReplies } from './libraries.ts';
 import type { ProjectReplies } from './projects.ts';
@@ -31,6 +32,8 @@ export interface Example {
   name: string;
   title: string;
   about: string;
+  /** A project's, for its picture. */
+  design?: Design;
 }
 
 export interface Startup {

@@ -2,10 +2,10 @@ import DownIcon from '@mui/icons-material/ArrowDownwardRounded';
 import UpIcon from '@mui/icons-material/ArrowUpwardRounded';
 import RemoveIcon from '@mui/icons-material/CloseRounded';
 import { Box, Button, IconButton, MenuItem, Select, TextField, Typography } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { ConfiguredFile } from '../../engine/schematic/profiles/profile.ts';
 import { nameOf } from '../bridge/paths.ts';
-import { globalLibraries } from '../projects/circuit.ts';
+import { useParts } from '../parts/store.ts';
 import { FormHeading } from './form.tsx';
 
 export type Scope = 'profile' | 'design';
@@ -26,7 +26,9 @@ export const FILE_KINDS: Record<ConfiguredFile['kind'], { title: string; about: 
 interface FilesTabProps {
   kind: ConfiguredFile['kind'];
   files: ScopedFile[];
+  typed: string;
   onChange(files: ScopedFile[]): void;
+  onType(text: string): void;
   browse(): Promise<string | undefined>;
 }
 
@@ -49,20 +51,24 @@ function inSearchOrder(files: ScopedFile[]): ScopedFile[] {
   return ['profile', 'design'].flatMap((scope) => files.filter((file) => file.scope === scope));
 }
 
-export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): ReactNode {
-  const [typed, setTyped] = useState('');
-  const listed = files.filter((file) => file.kind === kind);
+/** With the file that was typed first in its scope, if one was. */
+export function withTyped(files: ScopedFile[], { kind, path: typed }: ConfiguredFile, scope: Scope): ScopedFile[] {
   const path = typed
     .trim()
     .replace(/^"(.*)"$/, '$1')
     .replaceAll('\\', '/');
+  if (path === '') return files;
+  return inSearchOrder([{ kind, path, scope }, ...files.filter((file) => file.kind !== kind || file.path !== path)]);
+}
+
+export function FilesTab({ kind, files, typed, onChange, onType, browse }: FilesTabProps): ReactNode {
+  const listed = files.filter((file) => file.kind === kind);
+  const globals = useParts().libraries.flatMap(({ isGlobal, path }) => (isGlobal && path) || []);
+  const isBlank = typed.trim() === '';
 
   function add(scope: Scope): void {
-    if (path === '') return;
-    onChange(
-      inSearchOrder([{ kind, path, scope }, ...files.filter((file) => file.kind !== kind || file.path !== path)]),
-    );
-    setTyped('');
+    onChange(withTyped(files, { kind, path: typed }, scope));
+    onType('');
   }
 
   function row(file: ScopedFile, index: number): ReactNode {
@@ -110,20 +116,20 @@ export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): Reac
         <TextField
           placeholder="A file's name, in the project's folder, or its path"
           value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={(event) => onType(event.target.value)}
           onKeyDown={(event) => {
-            if (event.key !== 'Enter' || path === '') return;
+            if (event.key !== 'Enter' || isBlank) return;
             event.preventDefault();
             add('design');
           }}
           slotProps={{ htmlInput: { 'aria-label': 'File to add', spellCheck: false } }}
           sx={{ flex: 1 }}
         />
-        <Button onClick={async () => setTyped((await browse()) ?? typed)}>Browse…</Button>
-        <Button variant="outlined" disabled={path === ''} onClick={() => add('design')}>
+        <Button onClick={async () => onType((await browse()) ?? typed)}>Browse…</Button>
+        <Button variant="outlined" disabled={isBlank} onClick={() => add('design')}>
           Add to Design
         </Button>
-        <Button variant="outlined" disabled={path === ''} onClick={() => add('profile')}>
+        <Button variant="outlined" disabled={isBlank} onClick={() => add('profile')}>
           Add to Profile
         </Button>
       </Box>
@@ -143,7 +149,7 @@ export function FilesTab({ kind, files, onChange, browse }: FilesTabProps): Reac
         }}
       >
         {listed.map(row)}
-        {kind === 'library' && [...globalLibraries(), 'nom.lib'].map(globalRow)}
+        {kind === 'library' && [...globals, 'nom.lib'].map(globalRow)}
         {kind !== 'library' && listed.length === 0 && (
           <Typography component="li" sx={{ ...ROW, color: 'text.secondary' }}>
             There are none.

@@ -14,7 +14,7 @@ import { SECTIONS } from '../../engine/schematic/profiles/sections.ts';
 import { suggestionsFrom } from '../../engine/schematic/profiles/suggestions.ts';
 import { folderOf } from '../bridge/paths.ts';
 import { chooseFiles } from '../workbench/file-dialog.tsx';
-import { FILE_KINDS, FilesTab, type Scope, type ScopedFile } from './files-tab.tsx';
+import { FILE_KINDS, FilesTab, type Scope, type ScopedFile, withTyped } from './files-tab.tsx';
 import { type Editing, Form } from './form.tsx';
 import { AnalysisTab, GeneralTab, OptionsTab } from './form-tabs.tsx';
 
@@ -58,6 +58,7 @@ function ofScope(wanted: Scope, files: ScopedFile[]): ConfiguredFile[] {
 export function SettingsDialog({ path, project, profile: original, setting, close }: SettingsDialogProps): ReactNode {
   const [profile, setProfile] = useState(original);
   const [files, setFiles] = useState([...scoped('profile', original.files), ...scoped('design', project.files)]);
+  const [typed, setTyped] = useState<ConfiguredFile>({ kind: 'library', path: '' });
   const [place, setPlace] = useState<Place>(setting === 'files' ? 'library' : (setting ?? 'analysis'));
   // An empty field is no mistake while the form is still being filled in.
   const [isStrict, setIsStrict] = useState(setting !== undefined);
@@ -94,9 +95,11 @@ export function SettingsDialog({ path, project, profile: original, setting, clos
       return;
     }
     const options = Object.fromEntries(Object.entries(profile.options).filter(([, value]) => value));
+    // A file that was chosen but not yet added is surely wanted.
+    const wanted = withTyped(files, typed, 'design');
     close({
-      profile: { ...profile, name, options, files: ofScope('profile', files) },
-      designFiles: ofScope('design', files),
+      profile: { ...profile, name, options, files: ofScope('profile', wanted) },
+      designFiles: ofScope('design', wanted),
       wantsRun,
     });
   }
@@ -117,7 +120,18 @@ export function SettingsDialog({ path, project, profile: original, setting, clos
     if (tab === 'collection') {
       return <Form editing={editing} section={tab} {...SECTIONS[tab]} fields={SECTIONS[tab].fields(profile)} />;
     }
-    if (tab !== 'analysis') return <FilesTab key={tab} kind={tab} files={files} onChange={setFiles} browse={browse} />;
+    if (tab !== 'analysis')
+      return (
+        <FilesTab
+          key={tab}
+          kind={tab}
+          files={files}
+          typed={typed.kind === tab ? typed.path : ''}
+          onType={(text) => setTyped({ kind: tab, path: text })}
+          onChange={setFiles}
+          browse={browse}
+        />
+      );
     const chosen = place === 'analysis' ? undefined : (place as SectionName);
     return <AnalysisTab editing={editing} chosen={chosen} onChoose={(section) => setPlace(section ?? 'analysis')} />;
   }

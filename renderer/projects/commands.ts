@@ -1,14 +1,16 @@
 import NewProjectIcon from '@mui/icons-material/PostAddRounded';
+import { TEMPLATE } from '../../engine/schematic/components.ts';
 import { lastFolder, openDocuments, refreshRecent } from '../documents/opening.ts';
 import { type Command, runCommand, useCommands } from '../workbench/commands.ts';
 import { isDialogOpen } from '../workbench/dialogs.tsx';
 import { matchesKeys } from '../workbench/keys.ts';
 import { focusPanel, makeRoomFor, showPanel } from '../workbench/layout.ts';
+import { askName } from '../workbench/name-dialog.tsx';
 import { closeProject, createProject } from './opening.ts';
 import { closePage } from './page-tab.tsx';
 import { netlistPanel, openPage, projectPanel } from './panels.ts';
 import { saveProject, saveProjectAs } from './saving.ts';
-import { redo, type Step, undo, useProject } from './store.ts';
+import { currentDesign, editDesign, redo, type Step, undo, useProject } from './store.ts';
 
 async function newProject(): Promise<void> {
   const path = await createProject(lastFolder());
@@ -18,6 +20,20 @@ async function newProject(): Promise<void> {
 async function saveAs(extension?: string): Promise<void> {
   await saveProjectAs(extension);
   await refreshRecent();
+}
+
+/** The properties that the netlister tries, in order, as each part's template. */
+async function chooseTemplates(): Promise<void> {
+  const typed = await askName({
+    title: 'Template Properties, in the Order to Try Them',
+    action: 'OK',
+    suggestion: (currentDesign()?.templateNames ?? [TEMPLATE]).join(', '),
+    mistakeIn: (names) =>
+      /^\w+([\s,]+\w+)*$/.test(names) ? undefined : 'List names of properties, with commas between.',
+  });
+  editDesign('Template Properties', (design) => {
+    if (typed) design.templateNames = typed.split(/[\s,]+/);
+  });
 }
 
 /** A change to a page that is out of sight would look like no change. */
@@ -81,6 +97,14 @@ export function projectCommands(): Command[] {
   return [
     { ...shared, id: 'project.saveText', label: 'Save Project as Text…', run: () => saveAs('.sumac.json') },
     { ...shared, id: 'project.close', label: 'Close Project', run: closeProject },
+    {
+      menu: 'Tools',
+      group: 'netlist',
+      id: 'project.templates',
+      label: 'Template Properties…',
+      enabled,
+      run: chooseTemplates,
+    },
     ...[projectPanel, netlistPanel].map(
       (panel): Command => ({
         menu: 'View',

@@ -5,7 +5,7 @@ import { nameOf } from '../bridge/paths.ts';
 import { notify } from '../workbench/dialogs.tsx';
 import { chooseFiles } from '../workbench/file-dialog.tsx';
 import { resumeJournal, unrecorded } from './journal.ts';
-import { openPage, tidyProjectPanels } from './panels.ts';
+import { closePages, openPage, tidyProjectPanels } from './panels.ts';
 import { releaseProject, settleProject } from './saving.ts';
 import { currentDesign, edit, putProject, useProject } from './store.ts';
 
@@ -37,9 +37,13 @@ export async function loadProject(path: string): Promise<boolean> {
 }
 
 export async function openProject(path: string): Promise<void> {
+  const isAnother = useProject.getState().path !== path;
   if (!(await loadProject(path))) return;
+  if (isAnother) closePages();
   const design = currentDesign();
-  const page = useProject.getState().activePage ?? (design && findSchematic(design, design.root)?.pages[0].id);
+  const page =
+    (isAnother ? undefined : useProject.getState().activePage) ??
+    (design && findSchematic(design, design.root)?.pages[0].id);
   if (page === undefined) return;
   openPage(page);
   tidyProjectPanels();

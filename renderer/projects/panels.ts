@@ -43,6 +43,12 @@ export function showSpot(spot: Spot): void {
   useProject.setState({ sought: spot });
 }
 
+/** Another project's pages have the same ids, and must not inherit these editors. */
+export function closePages(): void {
+  if (openPages().length > 0) showPanel(startPanel);
+  for (const page of openPages()) removePanel(pagePanelId(page));
+}
+
 /** Closes the panels of pages that are gone. An open project always shows one page. */
 export function tidyPagePanels(): void {
   const design = currentDesign();

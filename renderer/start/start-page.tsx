@@ -50,7 +50,7 @@ export function StartPage(): ReactNode {
   const examples = useExamples();
   return (
     <Box sx={{ display: 'flex', height: '100%', overflowY: 'auto' }}>
-      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 5, width: '100%', maxWidth: 1080, m: 'auto', p: 4 }}>
+      <Box sx={{ display: 'flex', flexWrap: 'wrap', gap: 5, width: '100%', maxWidth: 1240, m: 'auto', p: 4 }}>
         <Box sx={{ width: 270 }}>
           <Box sx={{ display: 'flex', alignItems: 'center', gap: 1.5 }}>
             <img src="icon.svg" alt="" width={40} />

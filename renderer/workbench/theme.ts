@@ -67,7 +67,14 @@ export function workbenchTheme(mode: Mode): Theme {
       },
       MuiTextField: { defaultProps: { size: 'small', autoComplete: 'off' } },
       MuiOutlinedInput: {
-        styleOverrides: { input: { padding: '4px 8px' }, notchedOutline: { borderColor: color.border } },
+        styleOverrides: {
+          root: {
+            backgroundColor: color.surface,
+            '&:hover:not(.Mui-focused, .Mui-error, .Mui-disabled) fieldset': { borderColor: color.muted },
+          },
+          input: { padding: '4px 8px' },
+          notchedOutline: { borderColor: color.border },
+        },
       },
       MuiTooltip: {
         defaultProps: { enterDelay: 400, disableInteractive: true },

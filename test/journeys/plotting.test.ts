@@ -58,15 +58,17 @@ test('every example opens as a copy, runs and plots in two clicks', async () => 
   await sumac.screenshot('start-page');
   const names = readdirSync(`${root}/libraries/examples`).sort();
   expect(names.length).toBeGreaterThan(0);
-  for (const [index, name] of names.entries()) {
+  const projects = names.filter((name) => name.endsWith('.json'));
+  for (const [index, name] of [...new Set([...projects, ...names])].entries()) {
+    const isProject = projects.includes(name);
     await sumac.page.getByRole('list', { name: 'Examples' }).getByRole('button').nth(index).click();
-    await sumac.see(`No problems in ${name}`);
+    await sumac.see(`No problems in ${isProject ? 'the design' : name}`);
     await sumac.click('button', 'Run');
     await sumac.see('Finished in');
     await eventually(() => sumac.drawnShare()).toBeGreaterThan(0.85);
     await sumac.screenshot(`example-${name}`);
     expect(existsSync(`${home}/Sumac Examples/${name}`)).toBe(true);
-    await sumac.click('button', `Close ${name}`);
+    await sumac.click('button', `Close ${isProject ? 'PAGE1' : name}`);
   }
   expect(readdirSync(`${root}/libraries/examples`).sort()).toEqual(names);
 }, 120_000);
