@@ -12,6 +12,8 @@ import { NetlistPanel } from '../projects/netlist-panel.tsx';
 import { PageTab } from '../projects/page-tab.tsx';
 import { ProjectPanel } from '../projects/project-panel.tsx';
 import { QueuePanel } from '../queue/queue-panel.tsx';
+import { PagePanel } from '../schematic/page-panel.tsx';
+import { PropertiesPanel } from '../schematic/properties/properties-panel.tsx';
 import { OutputPanel } from '../simulation/output-panel.tsx';
 import { ProblemsPanel, ProblemsTab } from '../simulation/problems-panel.tsx';
 import { StartPage, StartTab } from '../start/start-page.tsx';
@@ -30,7 +32,8 @@ import { StatusBar } from './status-bar.tsx';
 const PANELS = {
   start: StartPage,
   document: DocumentPanel,
-  page: () => undefined,
+  page: PagePanel,
+  properties: PropertiesPanel,
   project: ProjectPanel,
   netlist: NetlistPanel,
   queue: QueuePanel,

@@ -9,8 +9,11 @@ import { useProbe } from '../probe/store.ts';
 import { profileCommands } from '../profiles/commands.ts';
 import { newProjectCommand, projectCommands, servingProjects, undoOnKeys } from '../projects/commands.ts';
 import { exportCommands } from '../projects/exports.ts';
+import { useRunResults } from '../projects/results.ts';
 import { useProject } from '../projects/store.ts';
 import { queueCommands } from '../queue/commands.ts';
+import { withPageCommands } from '../schematic/commands.ts';
+import { useEditor } from '../schematic/store.ts';
 import { simulationCommands } from '../simulation/commands.ts';
 import { useSimulations } from '../simulation/store.ts';
 import {
@@ -33,7 +36,7 @@ function allCommands(): Command[] {
     ...projectCommands(),
     ...exportCommands(),
     { menu: 'File', group: 'exit', id: 'file.exit', label: 'Exit', keys: 'Mod+Q', enabled: true, run: exit },
-    ...servingProjects(editCommands()),
+    ...withPageCommands(servingProjects(editCommands())),
     ...profileCommands(),
     ...simulationCommands(),
     ...queueCommands(),
@@ -59,7 +62,16 @@ function showNativeMenus(commands: Command[]): void {
 
 export function installCommands(): void {
   if (host.shell === 'desktop') useCommands.subscribe(showNativeMenus);
-  provideCommands(allCommands, [useDocuments, useProject, useSimulations, useProbe, usePreferences, useSymbolStyle]);
+  provideCommands(allCommands, [
+    useDocuments,
+    useProject,
+    useSimulations,
+    useProbe,
+    usePreferences,
+    useSymbolStyle,
+    useEditor,
+    useRunResults,
+  ]);
   window.addEventListener('keydown', runCommandOfKeys, { capture: true });
   window.addEventListener('keydown', undoOnKeys);
 }

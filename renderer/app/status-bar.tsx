@@ -1,6 +1,7 @@
 import { Box, Button, Tooltip } from '@mui/material';
 import type { ReactNode } from 'react';
 import { activeDocument, useDocuments } from '../documents/store.ts';
+import { PageStatus } from '../schematic/page-status.tsx';
 import { RunStatus } from '../simulation/run-status.tsx';
 import { runCommand } from '../workbench/commands.ts';
 
@@ -42,6 +43,7 @@ export function StatusBar(): ReactNode {
       }}
     >
       <RunStatus />
+      <PageStatus />
       {document && (
         <StatusButton command="edit.goTo" about="Go to a line">
           Line {document.line}, column {document.column}

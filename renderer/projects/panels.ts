@@ -1,6 +1,7 @@
 import { findPage, findSchematic, type Id, type Path } from '../../engine/schematic/design.ts';
 import { startPanel, tidyDocumentPanels } from '../documents/panels.ts';
 import { partsPanel } from '../parts/panel.ts';
+import { propertiesPanel } from '../schematic/properties/panel.ts';
 import { simulationPanels } from '../simulation/panels.ts';
 import { focusPanel, openPanels, type Panel, removePanel, setStandardPanels, showPanel } from '../workbench/layout.ts';
 import { currentDesign, type Spot, useProject } from './store.ts';
@@ -10,7 +11,7 @@ export const projectPanel: Panel = { id: 'project', kind: 'project', title: 'Pro
 export const netlistPanel: Panel = { id: 'netlist', kind: 'netlist', title: 'Netlist', area: 'results' };
 
 /** What stands around the pages while a project is open. */
-export const projectPanels: Panel[] = [projectPanel, partsPanel];
+export const projectPanels: Panel[] = [projectPanel, partsPanel, propertiesPanel];
 
 export function standardPanels(): Panel[] {
   return currentDesign() ? [...projectPanels, ...simulationPanels] : simulationPanels;

@@ -4,7 +4,7 @@ import type { MenuItem } from '../../electron/bridge/requests.ts';
 import { isDialogOpen } from './dialogs.tsx';
 import { matchesKeys } from './keys.ts';
 
-const MENUS = ['File', 'Edit', 'View', 'Simulate', 'Plot', 'Tools', 'Window', 'Help'] as const;
+const MENUS = ['File', 'Edit', 'View', 'Place', 'Simulate', 'Markers', 'Plot', 'Tools', 'Window', 'Help'] as const;
 
 /** Something that the user can do, as it stands now. Menus, toolbar, keys and the command search all show these. */
 export interface Command extends MenuItem {
@@ -35,7 +35,8 @@ export function toMenuItem({ id, label, group, keys, enabled, checked }: Command
 }
 
 export function inMenus(commands: Command[]): { label: string; items: Command[] }[] {
-  return MENUS.map((label) => ({ label, items: commands.filter(({ menu }) => menu === label) }));
+  const menus = MENUS.map((label) => ({ label, items: commands.filter(({ menu }) => menu === label) }));
+  return menus.filter(({ items }) => items.length > 0);
 }
 
 export function runCommand(id: string): void {

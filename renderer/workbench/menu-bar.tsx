@@ -7,7 +7,7 @@ import { keysLabel } from './keys.ts';
 
 const SIDEWAYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
-function menuItems(items: Command[], choose: (id: string) => void): ReactNode[] {
+export function menuItems(items: Command[], choose: (id: string) => void): ReactNode[] {
   return items.flatMap(({ id, label, group, keys, enabled, checked, icon: Icon }, index) => [
     index > 0 && group !== items[index - 1].group && <Divider key={`before ${id}`} sx={{ '&&': { my: 0.5 } }} />,
     <MenuItem

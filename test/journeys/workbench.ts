@@ -70,7 +70,7 @@ export class Workbench {
 
   /** Presses F11 and waits for that run's end, not for what the last one left in the status bar. */
   async run(ending = 'Finished in') {
-    await this.editor.waitFor();
+    await this.page.locator('header button:enabled', { hasText: 'Run' }).waitFor();
     const status = this.page.locator('footer').getByRole('status');
     const began = await status.evaluateHandle((element) => ({
       changed: new Promise((resolve) => {
