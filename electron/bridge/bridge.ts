@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { LibraryReplies } from './libraries.ts';
 import type { ProjectReplies } from './projects.ts';
 import type { Method, Preferences, RequestOf } from './requests.ts';
+import type { Halt } from './steering.ts';
 
 /** A failure that a user can cause is a value with a message for them. Only bugs reject. */
 export type Result<Value, Reason extends string = 'failed'> = { ok: true; value: Value } | Failure<Reason>;
@@ -101,6 +102,9 @@ export interface Replies extends ProjectReplies, LibraryReplies {
   startRun: Result<undefined>;
   /** Resolves once the run has ended. Points already computed stay readable. */
   stopRun: undefined;
+  /** Both resolve at once. The run reports by events. */
+  pauseRun: undefined;
+  resumeRun: Result<undefined>;
   readOutput: Result<{ text: string; cutShort: boolean }>;
   /** Nothing when the netlist has never been run. */
   readResults: Result<Results | undefined>;
@@ -117,9 +121,10 @@ export interface Replies extends ProjectReplies, LibraryReplies {
 }
 
 export type HostEvent =
-  /** The results have been brought up to this point. */
-  | { kind: 'runProgress'; path: string; progress: Progress }
-  | { kind: 'runEnded'; path: string; ending: Ending; diagnostics: Diagnostic[]; seconds: number }
+  /** The results have been brought up to this point. With a `halt`, the run is paused there. */
+  | { kind: 'runProgress'; path: string; progress: Progress; halt?: Halt }
+  /** With a `halt`, its transient can be extended. */
+  | { kind: 'runEnded'; path: string; ending: Ending; diagnostics: Diagnostic[]; seconds: number; halt?: Halt }
   | { kind: 'openFiles'; paths: string[] }
   /** From a native menu, or the window's own close button. */
   | { kind: 'command'; id: string }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { libraryRequests } from './libraries.ts';
 import { projectRequests } from './projects.ts';
+import { steeringRequests } from './steering.ts';
 
 const path = z.string().min(1).max(4096);
 const nothing = z.object({});
@@ -57,6 +58,7 @@ export const hostRequests = {
   /** `text` is the netlist as the editor decoded it, which the user may have overridden. */
   startRun: z.object({ path, text: z.string() }),
   stopRun: z.object({ path }),
+  ...steeringRequests,
   readOutput: z.object({ path }),
   readResults: z.object({ path }),
   readBiasPoint: z.object({ path, run: z.int() }),

@@ -27,7 +27,7 @@ export class Checker {
     await worker?.terminate();
   }
 
-  async #ask(task: Task): Promise<CheckReport> {
+  async #ask(task: Extract<Task, { kind: 'check' }>): Promise<CheckReport> {
     const signal = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
     try {
       this.#worker ??= new Worker(this.#script);

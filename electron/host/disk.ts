@@ -1,11 +1,14 @@
 import {
   closeSync,
+  constants,
+  copyFileSync,
   fstatSync,
   mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
   readSync,
+  renameSync,
   statSync,
   truncateSync,
   unlinkSync,
@@ -90,7 +93,7 @@ export class FileSink implements ByteSink {
   /** The bytes written so far. */
   length = 0;
   private readonly path: string;
-  private readonly identity: string | undefined;
+  private identity: string | undefined;
   private descriptor: number;
   private failure?: DiskError;
 
@@ -131,10 +134,15 @@ export class FileSink implements ByteSink {
     return fileIdentity(this.path) === this.identity && statSync(this.path).size === this.length;
   }
 
-  /** After `close`: cuts the file back to `length`, and goes on from there. */
+  /** After `close`: goes on from `length`, in a copy, so that whoever has the file open can go on reading it. */
   reopen(length: number): void {
     try {
-      truncateSync(this.path, length);
+      const copy = `${this.path}.new`;
+      copyFileSync(this.path, copy, constants.COPYFILE_FICLONE);
+      truncateSync(copy, length);
+      unlinkSync(this.path);
+      renameSync(copy, this.path);
+      this.identity = fileIdentity(this.path);
       this.descriptor = openSync(this.path, 'a');
       this.length = length;
     } catch (error) {

@@ -46,6 +46,9 @@ export class Host {
     startRun: ({ path, text }) =>
       this.#with(path, (simulation) => simulation.start(this.#locations.worker, text, (event) => this.#emit(event))),
     stopRun: ({ path }) => this.#simulations.get(path)?.stop(),
+    pauseRun: ({ path }) => this.#simulations.get(path)?.pause(),
+    resumeRun: ({ path, ...resumption }) =>
+      this.#with(path, (simulation) => simulation.resume(resumption, (event) => this.#emit(event))),
     readOutput: ({ path }) => this.#with(path, (simulation) => simulation.readOutput()),
     readResults: ({ path }) => this.#with(path, (simulation) => simulation.readResults()),
     readBiasPoint: ({ path, run }) =>

@@ -2,10 +2,11 @@ import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { HostEvent, Replies, Result } from '../bridge/bridge.ts';
+import type { Resumption } from '../bridge/steering.ts';
 import { failure, fileFailure, messageOf } from './failures.ts';
 import { type ResultPaths, resultPaths } from './job-output.ts';
 import { WaveFile } from './wave-file.ts';
-import { startWorkerRun, type WorkerRun } from './worker-run.ts';
+import { type FinishedTransient, startWorkerRun, type WorkerRun } from './worker-run.ts';
 
 const LARGEST_OUTPUT = 8 * 2 ** 20;
 
@@ -20,6 +21,7 @@ export class Simulation {
   readonly #path: string;
   readonly #results: ResultPaths;
   #run?: WorkerRun;
+  #finished?: FinishedTransient;
   #wave?: WaveFile;
   /** The inputs' last change when the run began that made the present results, if this process ran it. */
   #ranWith?: number;
@@ -33,21 +35,31 @@ export class Simulation {
   start(workerScript: string, text: string, emit: (event: HostEvent) => void): Result<undefined> {
     const path = this.#path;
     if (this.#run) return failure(`${basename(path)} is already running.`);
-    const started = performance.now();
+    this.#finished?.discard();
     const lastChange = Math.max(Date.now(), this.#lastChange());
-    this.#run = startWorkerRun(workerScript, path, text, {
+    const run = startWorkerRun(workerScript, path, text, {
       onStart: () => {
         this.#closeWave();
         this.#ranWith = lastChange;
       },
-      onProgress: (progress) => emit({ kind: 'runProgress', path, progress }),
+      onProgress: (progress, halt) => emit({ kind: 'runProgress', path, progress, halt }),
     });
-    void this.#run.outcome.then(({ ending, diagnostics, inputs }) => {
-      this.#run = undefined;
-      this.inputs = [...new Set([...this.inputs, ...inputs])];
-      emit({ kind: 'runEnded', path, ending, diagnostics, seconds: (performance.now() - started) / 1000 });
-    });
-    return { ok: true, value: undefined };
+    return this.#follow(run, emit);
+  }
+
+  pause(): undefined {
+    this.#run?.pause();
+  }
+
+  /** A paused run, or a finished transient. */
+  resume(resumption: Resumption, emit: (event: HostEvent) => void): Result<undefined> {
+    if (this.#run) {
+      this.#run.resume(resumption);
+      return { ok: true, value: undefined };
+    }
+    const run = this.#finished?.extend(resumption);
+    if (run) return this.#follow(run, emit);
+    return failure(`The state in which ${basename(this.#path)} ended is no longer kept. Run it again.`);
   }
 
   async stop(): Promise<undefined> {
@@ -57,6 +69,7 @@ export class Simulation {
 
   async close(): Promise<void> {
     await this.stop();
+    this.#finished?.discard();
     this.#closeWave();
   }
 
@@ -89,6 +102,18 @@ export class Simulation {
     } catch (error) {
       return failure(messageOf(error));
     }
+  }
+
+  #follow(run: WorkerRun, emit: (event: HostEvent) => void): Result<undefined> {
+    this.#run = run;
+    this.#finished = undefined;
+    void run.outcome.then(({ ending, diagnostics, inputs, seconds, finished }) => {
+      this.#run = undefined;
+      this.#finished = finished;
+      this.inputs = [...new Set([...this.inputs, ...inputs])];
+      emit({ kind: 'runEnded', path: this.#path, ending, diagnostics, seconds, halt: finished?.halt });
+    });
+    return { ok: true, value: undefined };
   }
 
   #lastChange(): number {

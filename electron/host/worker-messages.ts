@@ -1,11 +1,17 @@
 import type { Progress } from '../../engine/analyses/progress.ts';
 import type { Ending } from '../../engine/results/sink.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
+import type { Halt, Resumption } from '../bridge/steering.ts';
 
 export type Task =
   | { kind: 'check'; path: string; text: string }
   /** A busy worker hears no messages, so `stop` lies in shared memory: anything but 0 ends the run. */
-  | { kind: 'run'; path: string; text: string; stop: Int32Array };
+  | { kind: 'run'; path: string; text: string; stop: Int32Array }
+  /** `wake` lets a paused run see its `stop`. */
+  | { kind: 'pause' }
+  | { kind: 'wake' }
+  /** `extend` is for a run that has ended with a `halt`. */
+  | { kind: 'resume' | 'extend'; resumption: Resumption };
 
 export interface CheckReport {
   diagnostics: Diagnostic[];
@@ -16,6 +22,7 @@ export interface CheckReport {
 export type RunReport =
   /** The waveform file has been made anew. */
   | { kind: 'started' }
-  | { kind: 'progress'; progress: Progress }
+  /** With a `halt`, the run is paused. */
+  | { kind: 'progress'; progress: Progress; halt?: Halt }
   | { kind: 'diagnostic'; diagnostic: Diagnostic }
-  | { kind: 'ended'; ending: Ending; inputs: string[] };
+  | { kind: 'ended'; ending: Ending; inputs: string[]; halt?: Halt };

@@ -3,14 +3,8 @@ import { createEvaluator } from '../expressions/evaluate.ts';
 import type { Circuit } from '../netlist/circuit.ts';
 import type { SettingsReport } from '../results/reports.ts';
 import type { Diagnostic } from '../text/diagnostics.ts';
+import { objectionToSetting, RUNTIME_OPTIONS, RUNTIME_SETTINGS, type RuntimeSettings } from './runtime-settings.ts';
 import { maximumStepAt } from './transient-span.ts';
-
-export const RUNTIME_OPTIONS = ['RELTOL', 'ABSTOL', 'VNTOL', 'GMIN', 'ITL1', 'ITL2', 'ITL4'] as const;
-/** TSTOP is a transient's stop time, and TMAX its maximum step. */
-export const RUNTIME_SETTINGS = [...RUNTIME_OPTIONS, 'TSTOP', 'TMAX'] as const;
-
-export type RuntimeSetting = (typeof RUNTIME_SETTINGS)[number];
-export type RuntimeSettings = Partial<Record<RuntimeSetting, number>>;
 
 /** How a caller steers a simulation. It may change any field between two slices. */
 export interface Control {
@@ -31,13 +25,6 @@ export function originalSettings({ parameters, commands: { options, transient } 
   const maximumStep = transient ? maximumStepAt(transient, evaluate, 0) : Infinity;
   if (Number.isFinite(maximumStep)) settings.TMAX = maximumStep;
   return settings;
-}
-
-/** Why a setting cannot have this value, if it cannot. */
-export function objectionToSetting(name: RuntimeSetting, value: number): string | undefined {
-  if (!(value > 0 && Number.isFinite(value))) return `${name} must be a number above 0.`;
-  if (name === 'RELTOL' && value >= 1) return 'RELTOL must be below 1.';
-  return name.startsWith('ITL') && !Number.isInteger(value) ? `${name} must be a whole number.` : undefined;
 }
 
 /** The simulation's side of a `Control`. */

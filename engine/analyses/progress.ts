@@ -20,7 +20,7 @@ export interface Progress {
   fraction: number;
   /** The time, frequency or swept value reached. */
   at: number;
-  /** Of all the runs together, from 0 to 1, where several are under way at once. */
+  /** Of all the runs together, from 0 to 1, if whoever shares them out has said. */
   share?: number;
   /** The latest values of this analysis's `.WATCH` outputs. */
   watched?: NamedValue[];

@@ -5,13 +5,8 @@ import { planRuns } from './run-plan.ts';
 import { type RunRange, Simulator, type SimulatorSettings } from './simulator.ts';
 
 export { checkCircuit } from './check.ts';
-export {
-  type Control,
-  objectionToSetting,
-  originalSettings,
-  RUNTIME_SETTINGS,
-  type RuntimeSettings,
-} from './control.ts';
+export { type Control, originalSettings } from './control.ts';
+export { objectionToSetting, RUNTIME_SETTINGS, type RuntimeSettings } from './runtime-settings.ts';
 export { type RunRange, Simulator, type SimulatorSettings } from './simulator.ts';
 export type { SharedFindings } from './statistics/collator.ts';
 

@@ -74,6 +74,8 @@ export function App({ startup }: { startup: Startup }): ReactNode {
             <ProfilePicker />
             <CommandButton id="simulate.run" variant="contained" />
             <CommandButton id="simulate.stop" variant="text" />
+            <CommandButton id="simulate.pause" />
+            <CommandButton id="simulate.runFor" />
           </TopBar>
           <main onKeyDownCapture={closeTabOnDelete}>
             <DockviewReact

@@ -8,7 +8,8 @@ interface Mark {
   color: 'accent' | 'warning' | 'error';
 }
 
-function marksOf({ running, results, lastRun }: Simulation, isOutdated: boolean): Mark[] {
+function marksOf({ running, halt, results, lastRun }: Simulation, isOutdated: boolean): Mark[] {
+  if (running && halt) return [{ word: 'Paused', about: 'Resume carries the run on.', color: 'warning' }];
   if (running) return [{ word: 'Running', about: 'The plot grows as the run goes on.', color: 'accent' }];
   const marks: Mark[] = [];
   // A worker that died or was ended by force could not write its ending into the file.

@@ -53,7 +53,7 @@ function JobRow({ job, isFirst, isLast }: { job: Job; isFirst: boolean; isLast: 
   const { id, name, state, cause, path } = job;
   const { progress } = useSimulation(path);
   const [word, icon] = STATES[state];
-  const percent = progress ? (100 * (progress.run - 1 + progress.fraction)) / progress.runs : 0;
+  const percent = 100 * (progress?.share ?? 0);
   return (
     <Box
       component="li"

@@ -7,6 +7,7 @@ import type { Command } from '../workbench/commands.ts';
 import { focusPanel, showPanel } from '../workbench/layout.ts';
 import { simulationPanels } from './panels.ts';
 import { run } from './running.ts';
+import { steeringCommands } from './steering-commands.ts';
 import { currentNetlist, simulationOf, useSimulations } from './store.ts';
 
 function runCurrent(): void {
@@ -39,6 +40,7 @@ export function simulationCommands(): Command[] {
       enabled: runningNetlist() !== undefined,
       run: stop,
     },
+    ...steeringCommands(runningNetlist()),
     ...simulationPanels.map(
       (panel, index): Command => ({
         menu: 'View',

@@ -15,6 +15,7 @@ const ENDINGS = {
 };
 
 function describe({ run, runs, analysis, at }: Progress): string {
+  if (runs > 1 && analysis === 'bias') return `Run ${run} of ${runs}`;
   const reached = analysis === 'bias' ? '' : ` at ${formatEngineering(at, UNITS[analysis], 3)}`;
   return `${runs > 1 ? `Run ${run} of ${runs}: ` : ''}${ANALYSIS_NAMES[analysis]}${reached}`;
 }
@@ -23,13 +24,24 @@ function describe({ run, runs, analysis, at }: Progress): string {
 export function RunStatus(): ReactNode {
   const current = useCurrentNetlist();
   const path = useSimulations(runningNetlist) ?? current;
-  const { running, progress, lastRun } = useSimulation(path);
-  const percent = progress && (100 * (progress.run - 1 + progress.fraction)) / progress.runs;
+  const { running, progress, lastRun, halt } = useSimulation(path);
+  const { watched, waiting } = progress ?? halt?.progress ?? {};
+  const percent = 100 * (progress?.share ?? 0);
   return (
-    <Box sx={{ display: 'flex', alignItems: 'center', gap: 1, flex: 1, whiteSpace: 'nowrap' }}>
+    <Box
+      sx={{
+        display: 'flex',
+        alignItems: 'center',
+        gap: 1,
+        flex: 1,
+        minWidth: 0,
+        overflow: 'hidden',
+        whiteSpace: 'nowrap',
+      }}
+    >
       {lastRun && <Box sx={{ width: 7, height: 7, borderRadius: '50%', bgcolor: ENDINGS[lastRun.ending].color }} />}
       <span role="status">
-        {running && path && `Running ${nameOf(path)}`}
+        {running && path && `${halt ? 'Paused' : 'Running'} ${nameOf(path)}`}
         {lastRun && lastRun.seconds === undefined && 'Not run: Problems says why'}
         {lastRun?.seconds !== undefined &&
           `${ENDINGS[lastRun.ending].words} ${formatEngineering(lastRun.seconds, 's', 3)}`}
@@ -39,10 +51,23 @@ export function RunStatus(): ReactNode {
           aria-label="Progress of the run"
           variant={progress ? 'determinate' : 'indeterminate'}
           value={percent}
-          sx={{ width: 160, borderRadius: 1 }}
+          sx={{ flex: '0 0 160px', borderRadius: 1 }}
         />
       )}
       {progress && describe(progress)}
+      {watched && (
+        <Box role="group" aria-label="Watched values" sx={{ ml: 1, color: 'text.primary' }}>
+          {watched.map(([name, value]) => `${name} = ${formatEngineering(value, '')}`).join('\u2003')}
+        </Box>
+      )}
+      {running && halt && waiting && waiting.reason !== 'pauseAt' && (
+        <Box
+          title={waiting.message}
+          sx={{ ml: 1, overflow: 'hidden', textOverflow: 'ellipsis', color: 'warning.main' }}
+        >
+          {waiting.message}
+        </Box>
+      )}
     </Box>
   );
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Results } from '../../electron/bridge/bridge.ts';
+import type { Halt } from '../../electron/bridge/steering.ts';
 import type { Progress } from '../../engine/analyses/progress.ts';
 import type { Ending } from '../../engine/results/sink.ts';
 import type { ProjectProblem } from '../../engine/schematic/profiles/circuit-file.ts';
@@ -17,6 +18,8 @@ export interface Simulation {
   reported: ProjectProblem[];
   running: boolean;
   progress?: Progress;
+  /** While it is running, it is paused here; afterwards, its transient can be carried on from here. */
+  halt?: Halt;
   /** One that a design's errors kept from starting took no time. */
   lastRun?: { ending: Ending; seconds?: number };
   /** For a project's circuit file: the project no longer gives the text that was run. */

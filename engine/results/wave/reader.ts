@@ -217,6 +217,9 @@ export class WaveReader {
     columns.points += points;
     if (flags & SWEEP_FALLS) columns.order = flags & SWEEP_RISES ? 'mixed' : 'descending';
     section.points = columns.points;
+    // A transient can be carried on beyond the stop time that it began with.
+    const { kind, sweep } = section.header;
+    if (kind === 'tran' && last > sweep.end) section.header.sweep = { ...sweep, end: last };
     return true;
   }
 

@@ -89,7 +89,8 @@ test('every request refuses a file that was not opened, now and at the next star
     to: 1,
     width: 1,
   };
-  const methods = 'readText saveText check startRun readOutput readResults readBiasPoint readSpans readValues';
+  const methods =
+    'readText saveText check startRun resumeRun readOutput readResults readBiasPoint readSpans readValues';
   for (const method of methods.split(' ')) expect((await host.handlers[method](request)).reason, method).toBe('denied');
   expect(await host.handlers.readStamp({ path })).toBeUndefined();
   expect(readFileSync(path, 'utf8')).toBe('Private');
