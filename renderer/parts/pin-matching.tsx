@@ -1,6 +1,10 @@
 import { Box, Table, TableBody, TableCell, TableHead, TableRow, TextField, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { previewShapes } from '../../engine/drawing/items.ts';
+import { text } from '../../engine/drawing/pen.ts';
+import type { Shape } from '../../engine/drawing/shapes.ts';
+import { symbolShapes } from '../../engine/drawing/symbol.ts';
+import { OUTWARD } from '../../engine/schematic/components.ts';
+import type { PinDefinition } from '../../engine/schematic/part-definition.ts';
 import { LOOKS } from '../../engine/schematic/parts/looks.ts';
 import type { ModelOutline } from '../../engine/schematic/parts/model-file.ts';
 import {
@@ -22,6 +26,13 @@ interface PinMatchingProps {
 /** The terminal that had the pin takes the other's, so that every pin always has one terminal. */
 function swapped(pins: string[], terminal: number, pin: string): string[] {
   return pins.map((each, index) => (index === terminal ? pin : each === pin ? pins[terminal] : each));
+}
+
+/** Just past the pin's end. */
+function terminalName({ at, side }: PinDefinition, name: string): Shape {
+  const { x, y } = OUTWARD[side];
+  const align = x === 0 ? 'middle' : x < 0 ? 'end' : 'start';
+  return text(at.x + 3 * x, at.y + 6 * y, name, { align, size: 8, ink: 'net', bold: true });
 }
 
 function Terminals({ model, choice, onChange }: PinMatchingProps): ReactNode {
@@ -75,11 +86,9 @@ export function PinMatching(props: PinMatchingProps): ReactNode {
   const looks = looksFor(model);
   const part = partForModel(model, '', choice);
   const isMatched = model.type === 'SUBCKT' && choice.look !== BOX;
-  const pins = part.pins.map((pin) => ({
-    ...pin,
-    number: model.terminals[choice.pins.indexOf(pin.name)],
-    showNumber: isMatched,
-  }));
+  const names = isMatched
+    ? part.pins.map((pin) => terminalName(pin, model.terminals[choice.pins.indexOf(pin.name)]))
+    : [];
   return (
     <Box
       sx={{
@@ -117,7 +126,7 @@ export function PinMatching(props: PinMatchingProps): ReactNode {
             bgcolor: 'background.paper',
           }}
         >
-          <Picture shapes={previewShapes({ ...part, pins }, style)} label={`Symbol of ${model.name}`} />
+          <Picture shapes={[...symbolShapes(part, style), ...names]} label={`Symbol of ${model.name}`} />
         </Box>
       </Box>
       <Box sx={{ overflowY: 'auto' }}>

@@ -2,11 +2,13 @@ import type { PartDefinition } from '../part-definition.ts';
 import { analogParts } from './analog.ts';
 import { behavioralParts } from './behavioral.ts';
 import { breakoutParts } from './breakout.ts';
+import { cableParts } from './cables.ts';
 import { connectorParts } from './connectors.ts';
 import { deviceParts } from './devices.ts';
 import { lineParts } from './lines.ts';
 import { sourceParts } from './sources.ts';
 import { specialParts } from './special.ts';
+import { transducerParts } from './transducers.ts';
 
 /** Every part that comes with Sumac. No two share a name. */
 export const bundledParts: readonly PartDefinition[] = [
@@ -18,6 +20,8 @@ export const bundledParts: readonly PartDefinition[] = [
   ...breakoutParts,
   ...behavioralParts,
   ...lineParts,
+  ...cableParts,
+  ...transducerParts,
 ];
 
 const byName = new Map(bundledParts.map((part) => [part.name.toUpperCase(), part]));

@@ -1,12 +1,11 @@
 import { arrow, rectangle } from '../../drawing/pen.ts';
-import type { PropertyDefinition } from '../part-definition.ts';
 import * as amplifiers from './figures/amplifiers.ts';
 import { adorned, type Figure, legend, pin, TINT } from './figures/figure.ts';
 import { variableCapacitor } from './figures/passives.ts';
 import * as figures from './figures/semiconductors.ts';
 import { sensingPair } from './figures/sources.ts';
 import { timedSwitch } from './figures/switches.ts';
-import { type Entry, inLibrary, modelName, needed, part, SIMULATION_ONLY, shown, subcircuitCall } from './kit.ts';
+import { called, type Entry, inLibrary, needed, part, SIMULATION_ONLY, shown } from './kit.ts';
 import { type Housing, housed, housings } from './packages.ts';
 import { type PrimitiveType, primitives } from './primitives.ts';
 
@@ -15,17 +14,6 @@ import { type PrimitiveType, primitives } from './primitives.ts';
 function discrete(type: PrimitiveType, name: string, description: string, housing?: Housing, look?: Figure): Entry {
   const entry = { ...primitives[type](name), ...look, description };
   return housing ? housed(entry, housing) : entry;
-}
-
-function called(
-  name: string,
-  about: string,
-  prefix: string,
-  look: Figure,
-  pins: string,
-  parameters: PropertyDefinition[] = [],
-): Entry {
-  return part(name, about, prefix, look, subcircuitCall(pins.split(' '), parameters), [modelName(name), ...parameters]);
 }
 
 const diodes = [

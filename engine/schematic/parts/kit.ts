@@ -67,6 +67,18 @@ export function subcircuitCall(pins: string[], parameters: PropertyDefinition[] 
   return parameters.length > 0 ? `${call} PARAMS: ${assignments(parameters)}` : call;
 }
 
+/** A part that calls the subcircuit of its own name. `pins` are in the subcircuit's order. */
+export function called(
+  name: string,
+  about: string,
+  prefix: string,
+  look: Figure,
+  pins: string,
+  parameters: PropertyDefinition[] = [],
+): Entry {
+  return part(name, about, prefix, look, subcircuitCall(pins.split(' '), parameters), [modelName(name), ...parameters]);
+}
+
 /** 1, 2, ... `last`. */
 export function upTo(last: number): number[] {
   return Array.from({ length: last }, (_, index) => index + 1);

@@ -13,10 +13,8 @@ import {
   upTo,
 } from './kit.ts';
 
-const LINE = 'T^@REFDES %A+ %A- %B+ %B-';
-const LENGTH = shown(needed('LEN', 'Length', 'm'));
-const LIGHT_SPEED = 299_792_458;
-const NEPERS_PER_DECIBEL = Math.LN10 / 20;
+export const LINE = 'T^@REFDES %A+ %A- %B+ %B-';
+export const LENGTH = shown(needed('LEN', 'Length', 'm'));
 
 const PER_LENGTH: Record<string, [about: string, unit: string]> = {
   R: ['Resistance', 'Ω/m'],
@@ -107,32 +105,6 @@ function lineCoupling(count: number): Entry {
   return part(`KCOUPLE${count}`, `Coupling between ${count} lossy lines`, 'K', coupling, template, properties);
 }
 
-/** Typical figures: impedance, speed as a share of light's, and loss in dB for 100 m at 100 MHz. */
-const COAXIAL_CABLES: [name: string, ohms: number, speed: number, decibels: number][] = [
-  ['RG6/U', 75, 0.66, 9.2],
-  ['RG8/U', 52, 0.66, 6.2],
-  ['RG11/U', 75, 0.66, 6.6],
-  ['RG58/U', 53.5, 0.66, 14],
-  ['RG58C/U', 50, 0.66, 16],
-  ['RG59/U', 73, 0.66, 11],
-  ['RG62/U', 93, 0.84, 8.9],
-  ['RG174/U', 50, 0.66, 28],
-  ['RG213/U', 50, 0.66, 6.6],
-  ['RG214/U', 50, 0.66, 6.6],
-  ['RG223/U', 50, 0.66, 13.5],
-];
-
-/** All the loss is put down to skin effect: √(2s) has the real part √ω. */
-function coaxialCable([name, ohms, speed, decibels]: (typeof COAXIAL_CABLES)[number]): Entry {
-  const velocity = speed * LIGHT_SPEED;
-  const skin = (2 * ohms * (decibels / 100) * NEPERS_PER_DECIBEL) / Math.sqrt(2 * Math.PI * 100e6);
-  const [resistance, inductance, capacitance] = [skin, ohms / velocity, 1 / (ohms * velocity)].map((value) =>
-    value.toExponential(3),
-  );
-  const template = `${LINE} LEN=@LEN R={${resistance}*SQRT(2*s)} L=${inductance} G=0 C=${capacitance}`;
-  return part(name, `Coaxial cable, ${ohms} Ω`, 'T', lossyLine, template, [LENGTH]);
-}
-
 export const lineParts = [
   ...inLibrary(
     'ANALOG',
@@ -155,7 +127,6 @@ export const lineParts = [
     [
       ...[1, 2, 4, 8, 16, 32, 64, 128].flatMap(ladders),
       ...[2, 3, 4, 5].flatMap((count) => [bundle(count, true), bundle(count, false), lineCoupling(count)]),
-      ...COAXIAL_CABLES.map(coaxialCable),
     ],
     SIMULATION_ONLY,
   ),

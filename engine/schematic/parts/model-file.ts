@@ -37,7 +37,7 @@ const LONGEST_NOTE_LINE = 100;
 function commentsFrom(lines: string[], start: number, step: 1 | -1, most: number): string[] {
   const found: string[] = [];
   for (let index = start; found.length < most && index in lines && isBlankOrComment(lines[index]); index += step) {
-    const comment = lines[index].trimStart().slice(1, LONGEST_NOTE_LINE).trimEnd();
+    const comment = lines[index].slice(0, LONGEST_NOTE_LINE).trimEnd();
     if (/[\p{L}\d|]/u.test(comment)) found.push(comment);
   }
   return step > 0 ? found : found.reverse();
@@ -46,7 +46,7 @@ function commentsFrom(lines: string[], start: number, step: 1 | -1, most: number
 function outlineAt(statement: Statement, name: string, type: string, lines: string[]): ModelOutline {
   const before = commentsFrom(lines, statement.line - 2, -1, NOTE_LINES.before);
   const after = type === 'SUBCKT' ? commentsFrom(lines, statement.lastLine, 1, NOTE_LINES.after) : [];
-  const header = type === 'SUBCKT' ? [lines[statement.line - 1].slice(1, LONGEST_NOTE_LINE).trimEnd()] : [];
+  const header = type === 'SUBCKT' ? [lines[statement.line - 1].slice(0, LONGEST_NOTE_LINE).trimEnd()] : [];
   const notes = [...before, ...header, ...after].join('\n');
   return {
     name,

@@ -42,6 +42,7 @@ export const housings = {
     '. . . V+ . . . . . . V- + - OUT',
   ),
   comparator: housing(DIP8, 'G + - V- . . OUT V+'),
+  optocoupler: housing('Package_DIP:DIP-6_W7.62mm', 'A K . E C'),
   timer: housing(DIP8, 'GND TRIGGER OUTPUT RESET CONTROL THRESHOLD DISCHARGE VCC'),
 };
 

@@ -143,7 +143,7 @@ test('a file may hold several circuits', () => {
 test('every subcircuit of the standard library can be called', () => {
   const headers = [...standardText.matchAll(/^\.SUBCKT (\S+) (.*?)( PARAMS:.*)?$/gm)];
   const calls = headers.map(
-    ([, name, pins], at) => `X${at} ${'a b c 0 b d e f'.slice(0, pins.split(' ').length * 2)} ${name}`,
+    ([, name, pins], at) => `X${at} ${'a b c 0 b a b c'.slice(0, pins.split(' ').length * 2)} ${name}`,
   );
   const problems = calls.flatMap((call) => read(`.LIB\n${call}`).diagnostics);
   expect(calls.length).toBeGreaterThan(5);

@@ -31,7 +31,12 @@ function withSidePins({ pins, shapes }: Figure, names: string[], more = {}): Fig
   const sides = names.map((name, index) => ({ name, sign: index === 0 ? 1 : -1 }));
   const added = sides.map(({ name, sign }) => pin(name, 10, 30 * sign, sign > 0 ? 'bottom' : 'top', 10, more));
   const leads = sides.map(({ sign }) => line([10, 20 * sign, 10, 9 * sign]));
-  return figure([...pins, ...added], [...shapes.ansi, ...leads], shapes.iec);
+  const legends = (x: number, y: number): Shape[] => sides.map(({ name, sign }) => legend(x, y * sign, name, 5));
+  return figure(
+    [...pins, ...added],
+    [...shapes.ansi, ...leads, ...legends(17, 19)],
+    [...(shapes.iec ?? []), ...legends(10, 15)],
+  );
 }
 
 export const opAmpWithOffsetPins = withSidePins(opAmp, ['OS1', 'OS2'], OFFSET_PIN);

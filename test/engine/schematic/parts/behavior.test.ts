@@ -98,6 +98,8 @@ test.each([
   ['XFRM_LINEAR', 'in 0 out 0', { L1_VALUE: '1', L2_VALUE: '4' }, 1e3, 2],
   ['XFRM_NONLINEAR', 'in 0 out 0', { L1_TURNS: '100', L2_TURNS: '300' }, 1e5, 3],
   ['RG58C/U', 'in 0 out 0', { LEN: '100' }, 100e6, decibels(-16)],
+  ['TP24AWG', 'in 0 out 0', { LEN: '1k' }, 1, 50 / (50 + 168.4)],
+  ['TP19AWG', 'in 0 out 0', { LEN: '1k', FRQ: '' }, 1, 50 / (50 + 52.8)],
   ['TLURC64', 'in out', { LEN: '2', R: '25', C: '1p' }, 1, 0.5],
 ])('%s on %s with %j, at %f Hz', (name, nets, properties, frequency, magnitude) => {
   const run = bench(
