@@ -40,6 +40,8 @@ export interface CircuitFile {
 /** Stands in while a project has no profile. */
 export const BIAS_PROFILE: Profile = { ...newProfile('bias', []), id: '', analysis: 'bias' };
 
+const AMMETER_NOTE = "* The 0 V sources named VX... measure the currents into subcircuits' pins.";
+
 const runnable = new WeakMap<Design, SchematicNetlist>();
 
 /** With the ammeters that make every pin's current readable. It is worked out once for each state of a design. */
@@ -99,6 +101,7 @@ export function circuitFileOf(
     ...analysisLines(profile),
     ...probeLines(profile, marked),
     { text: '' },
+    ...(netlist.lines.some(({ text }) => /^VX\S+ \S+ \$\$/.test(text)) ? [{ text: AMMETER_NOTE }] : []),
     ...netlist.lines,
     { text: '' },
     { text: '.LIB "nom.lib"' },
