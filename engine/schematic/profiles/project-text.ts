@@ -55,7 +55,7 @@ function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (!text.trimStart().startsWith('{')) throw notAProject(name);
+    if (!text.includes(FORMAT)) throw notAProject(name);
     throw damaged(name, (error as Error).message.replace(/\s+/g, ' '));
   }
 }
@@ -63,7 +63,8 @@ function parseJson(text: string, name: string): unknown {
 export function readProjectText(text: string, name: string): Project {
   const data = parseJson(text, name);
   const headed = heading.safeParse(data);
-  if (!headed.success) throw notAProject(name);
+  if (!headed.success && headed.error.issues[0].path[0] !== 'version') throw notAProject(name);
+  if (!headed.success) throw damaged(name, 'its version is not a whole number');
   if (headed.data.version > VERSION) throw tooNew(name);
   return checkedProject(data, name);
 }
