@@ -1,6 +1,7 @@
 import { GRID, type Point } from '../../drawing/shapes.ts';
+import { type Definitions, pinsOf } from '../components.ts';
 import { armsOf } from '../connectivity/wiring.ts';
-import { type Design, type Id, itemsOf, type Page } from '../design.ts';
+import { type Design, type Id, type Item, itemsOf, type Page } from '../design.ts';
 import { ORIGIN, onSegment, type Placement, plus, samePoint, upright } from '../geometry.ts';
 import { Drag, type DragPlan } from './drag.ts';
 import { centerOf, type Turn, transformed, turnAbout } from './movement.ts';
@@ -84,4 +85,19 @@ export function turnItems(design: Design, pageId: Id, ids: Iterable<Id>, turn: T
   const movements = shifts().map((shift) => ({ ...movement, at: plus(movement.at, shift) }));
   const chosen = items.map(({ id }) => id);
   return moveConnected(design, page, chosen, movements, false);
+}
+
+/** The ends of a part that has two pins, and so can be reversed. */
+export function twoEndsOf(design: Definitions, item: Item | undefined): Point[] | undefined {
+  const pins = item?.kind === 'part' ? pinsOf(design, item).filter(({ hidden }) => !hidden) : [];
+  return pins.length === 2 ? pins.map(({ at }) => at) : undefined;
+}
+
+/** Turns each two-pin part end for end between its wires, so that its pins change nets. */
+export function reverseParts(design: Design, pageId: Id, ids: Iterable<Id>): void {
+  const page = pageToEdit(design, pageId);
+  for (const id of new Set(ids)) {
+    const ends = twoEndsOf(design, page.items[id]);
+    if (ends) transformItems(page, [id], { at: plus(ends[0], ends[1]), rotation: 180, mirrored: false });
+  }
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { itemsOf } from '../../../../engine/schematic/design.ts';
 import { addItem, deleteItems } from '../../../../engine/schematic/edits/items.ts';
-import { dragItems, moveItems, turnItems } from '../../../../engine/schematic/edits/move.ts';
+import { dragItems, moveItems, reverseParts, turnItems } from '../../../../engine/schematic/edits/move.ts';
 import { toggleJunction } from '../../../../engine/schematic/edits/wires.ts';
 import { at, connections, Sketch } from '../sketch.ts';
 
@@ -168,5 +168,12 @@ describe('turning', () => {
     expect(turnItems(sketch.design, sketch.pageId, [middle], 'horizontal')).toBe(true);
     expect(joined(sketch)).toEqual(before);
     expect(sketch.pin(middle, '1').x).toBeGreaterThan(sketch.pin(middle, '2').x);
+  });
+
+  test("reversing swaps a two-pin part's nets, and leaves other parts alone", () => {
+    const sketch = new Sketch();
+    const parts = [sketch.add('VDC', { '+': 'a', '-': '0' }), sketch.add('Q2N2222', { C: 'a', B: 'b', E: '0' })];
+    reverseParts(sketch.design, sketch.pageId, parts);
+    expect(sketch.lines()).toEqual(['V_V1 0 a DC 0Vdc', 'Q_Q1 a b 0 Q2N2222']);
   });
 });
