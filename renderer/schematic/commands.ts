@@ -1,6 +1,7 @@
 import AscendIcon from '@mui/icons-material/ArrowUpwardRounded';
 import FitIcon from '@mui/icons-material/FitScreenOutlined';
 import RotateIcon from '@mui/icons-material/Rotate90DegreesCcwOutlined';
+import { twoEndsOf } from '../../engine/schematic/edits/move.ts';
 import { onPlacePart } from '../parts/placing.ts';
 import { openPage } from '../projects/panels.ts';
 import { useProject } from '../projects/store.ts';
@@ -13,6 +14,7 @@ import {
   duplicate,
   moveWithoutWires,
   paste,
+  reverse,
   selectAll,
   selectNet,
   turn,
@@ -49,6 +51,8 @@ function editCommands(): Command[] {
   const items = tool.tool === 'select' ? selectedItems() : [];
   const hasItems = items.length > 0;
   const canTurn = hasItems || tool.tool === 'place';
+  const design = useProject.getState().project?.design;
+  const canReverse = items.some((item) => design && twoEndsOf(design, item));
   return [
     ...group('Edit', 'clipboard', [
       ['cut', 'Cut', 'Mod+X', hasItems, cut],
@@ -67,6 +71,7 @@ function editCommands(): Command[] {
       ['rotate', 'Rotate', 'R', canTurn, () => turn('rotate'), { icon: RotateIcon }],
       ['mirrorH', 'Mirror Horizontally', 'H', canTurn, () => turn('horizontal')],
       ['mirrorV', 'Mirror Vertically', 'V', canTurn, () => turn('vertical')],
+      ['reverse', 'Reverse Ends', '', canReverse, reverse],
       ['move', 'Move Without Wires', 'M', hasItems, moveWithoutWires],
     ]),
     ...group('Edit', 'properties', [

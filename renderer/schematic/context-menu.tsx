@@ -7,8 +7,8 @@ import { editPage, useEditor } from './store.ts';
 
 const FOR_TOOL = ['page.select', 'page.rotate', 'page.mirrorH', 'page.mirrorV'];
 const FOR_SELECTION = [
-  ...['page.descend', 'page.properties', 'page.rotate', 'page.mirrorH', 'page.mirrorV', 'page.move', 'page.selectNet'],
-  ...['page.cut', 'page.copy', 'page.duplicate', 'page.delete'],
+  ...['page.descend', 'page.properties', 'page.rotate', 'page.mirrorH', 'page.mirrorV', 'page.reverse'],
+  ...['page.move', 'page.selectNet', 'page.cut', 'page.copy', 'page.duplicate', 'page.delete'],
 ];
 const FOR_PAGE = [
   ...['page.ascend', 'place.part', 'place.wire', 'place.alias', 'place.ground', 'place.note'],

@@ -3,7 +3,7 @@ import type { Point } from '../../engine/drawing/shapes.ts';
 import { type Id, isComponent } from '../../engine/schematic/design.ts';
 import { type Clip, clipFromText, clipToText, copyItems, itemsOfClip } from '../../engine/schematic/edits/clipboard.ts';
 import { deleteItems } from '../../engine/schematic/edits/items.ts';
-import { dragItems, turnItems } from '../../engine/schematic/edits/move.ts';
+import { dragItems, reverseParts, turnItems } from '../../engine/schematic/edits/move.ts';
 import type { Turn } from '../../engine/schematic/edits/movement.ts';
 import { setLabel } from '../../engine/schematic/edits/properties.ts';
 import { ORIGIN, plus } from '../../engine/schematic/geometry.ts';
@@ -42,6 +42,10 @@ export function turn(how: Turn): void {
     const isDone = editPage(name, (design, page) => turnItems(design, page, selectedIds(), how));
     if (!isDone) refuse('There is no room to turn it without joining nets');
   }
+}
+
+export function reverse(): void {
+  editPage('Reverse Ends', (design, page) => reverseParts(design, page, selectedIds()));
 }
 
 export function nudge(by: Point): void {

@@ -32,7 +32,7 @@ export interface NewBlock {
   reference?: string;
 }
 
-export interface Port {
+interface Port {
   name: string;
   type?: PinType;
   /** It lies to the right of what it is wired to. */
@@ -40,7 +40,7 @@ export interface Port {
 }
 
 /** A schematic's ports from the top down, each name once. */
-export function portsOf(design: Design, schematic: Id): Port[] {
+function portsOf(design: Design, schematic: Id): Port[] {
   const ports = new Map<string, Port>();
   for (const page of findSchematic(design, schematic)?.pages ?? []) {
     const parts = itemsOf(page, 'part');

@@ -2,7 +2,7 @@ import { definitionOf, IMPLEMENTATION, propertyValue } from '../components.ts';
 import { entryOf } from '../connectivity/groups.ts';
 import { allPages, type Component, type Design, isComponent } from '../design.ts';
 
-export const BLOCK_PREFIX = 'HB';
+const BLOCK_PREFIX = 'HB';
 
 export interface Designation {
   reference: string;
