@@ -7,6 +7,7 @@ import type { LibraryReplies } from './libraries.ts';
 import type { ProjectReplies } from './projects.ts';
 import type { Method, Preferences, RequestOf } from './requests.ts';
 import type { Halt } from './steering.ts';
+import type { TraceReplies } from './traces.ts';
 
 /** A failure that a user can cause is a value with a message for them. Only bugs reject. */
 export type Result<Value, Reason extends string = 'failed'> = { ok: true; value: Value } | Failure<Reason>;
@@ -87,7 +88,7 @@ export interface Folder {
   places: { name: string; path: string }[];
 }
 
-export interface Replies extends ProjectReplies, LibraryReplies {
+export interface Replies extends TraceReplies, ProjectReplies, LibraryReplies {
   start: Startup;
   savePreferences: undefined;
   listRecent: string[];

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { libraryRequests } from './libraries.ts';
 import { projectRequests } from './projects.ts';
 import { steeringRequests } from './steering.ts';
+import { traceRequests } from './traces.ts';
 
 const path = z.string().min(1).max(4096);
 const nothing = z.object({});
@@ -38,6 +39,7 @@ const menuItem = z.object({
 /** What the host does for a page in either shell. */
 export const hostRequests = {
   ...projectRequests,
+  ...traceRequests,
   ...libraryRequests,
   start: nothing,
   savePreferences: preferences.partial(),

@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import type { Path } from '../../engine/measure/plotting/path.ts';
-import type { Span } from '../../engine/results/wave/thinning.ts';
 import type { Completion } from '../../engine/measure/completions.ts';
+import type { Histogram } from '../../engine/measure/goals/histogram.ts';
+import type { Measurement } from '../../engine/measure/goals/measure.ts';
+import type { Performance } from '../../engine/measure/goals/performance.ts';
 import type { Problem } from '../../engine/measure/language/problem.ts';
-import type { TraceFamily } from '../../engine/measure/workspace.ts';
+import type { Path } from '../../engine/measure/plotting/path.ts';
+import type { Distortion } from '../../engine/measure/spectrum/distortion.ts';
 import { WINDOW_NAMES } from '../../engine/measure/spectrum/windows.ts';
+import type { TraceFamily } from '../../engine/measure/workspace.ts';
+import type { Span } from '../../engine/results/wave/thinning.ts';
 import type { Result } from './bridge.ts';
 
 const path = z.string().min(1).max(4096);
@@ -28,12 +32,18 @@ const data = z.object({
 /** One line of a plot. `file` counts in `paths` from 0; `section` is as in `readResults`. */
 const curve = z.object({ expression, file: z.int().nonnegative(), section: z.int().nonnegative() });
 const curves = z.array(curve).max(100_000);
+const expressions = z.array(expression).max(10_000);
+/** The sections to measure. Without it, all. */
+const sections = z
+  .array(curve.omit({ expression: true }))
+  .max(1_000_000)
+  .optional();
 
 export const traceRequests = {
   /** Holds on to a netlist's present results, so that they can be compared with the next run's. */
   keepResults: z.object({ path }),
   listCompletions: z.object({ data }),
-  resolveTraces: z.object({ data, expressions: z.array(expression).max(10_000) }),
+  resolveTraces: z.object({ data, expressions }),
   /** Without `from` and `to`, the whole of each curve. */
   readTraceSpans: z.object({
     data,
@@ -55,6 +65,22 @@ export const traceRequests = {
   readTraceValues: z.object({ data, curves, at: z.number() }),
   /** Every point of the curves, for copying and export. */
   readTraceTable: z.object({ data, curves, range: range.optional() }),
+  /**
+   * Where a search takes a cursor that stands at `from`. The cursor commands are searches too: `search forward peak`,
+   * `search backward trough`, `slope`, `point`, and `max` and `min`, which look only within `view`.
+   */
+  searchTrace: z.object({ data, curve, command: expression, from: z.number().optional(), view: range.optional() }),
+  measureGoals: z.object({ data, expressions, sections }),
+  /** `variable` is one of the stepped ones; the outermost if left out. */
+  readPerformance: z.object({ data, expressions, sections, variable: z.string().optional() }),
+  readHistogram: z.object({ data, expression, sections, bars: z.int().min(1).max(1000).optional() }),
+  /** Without `fundamental`, of the strongest tone. */
+  readDistortion: z.object({
+    data,
+    curve,
+    fundamental: z.number().positive().optional(),
+    harmonics: z.int().optional(),
+  }),
 };
 
 export type TraceData = z.infer<typeof data>;
@@ -74,4 +100,10 @@ export interface TraceReplies {
   readTraceValues: Result<Float64Array>;
   /** On the union of the curves' points, with NaN where one does not reach. */
   readTraceTable: Result<{ x: Float64Array; columns: Float64Array[] }>;
+  /** Fails, with a message, when nothing is found. */
+  searchTrace: Result<{ x: number; y: number }>;
+  measureGoals: Result<Outcome<Measurement>[]>;
+  readPerformance: Result<Outcome<Performance>[]>;
+  readHistogram: Result<Outcome<Histogram>>;
+  readDistortion: Result<Distortion>;
 }

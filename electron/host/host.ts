@@ -14,6 +14,7 @@ import { Projects } from './projects/projects.ts';
 import { Settings } from './settings.ts';
 import { Simulation } from './simulation.ts';
 import { readStamp, readText, saveText } from './text-files.ts';
+import { Traces } from './traces/traces.ts';
 
 const MOST_RECENT = 12;
 
@@ -24,6 +25,7 @@ export class Host {
   readonly #checker: Checker;
   readonly #projects: Projects;
   readonly #libraries: Libraries;
+  readonly #traces = new Traces((path) => this.#with(path, (simulation) => simulation.resultFile()));
   readonly #chosen = new Set<string>();
   readonly #simulations = new Map<string, Simulation>();
   readonly #listeners = new Set<(event: HostEvent) => void>();
@@ -31,7 +33,9 @@ export class Host {
   #waiting: string[] | undefined = [];
 
   readonly handlers: Handlers<keyof typeof hostRequests>;
-  readonly #ownHandlers: Handlers<Exclude<keyof typeof hostRequests, keyof ProjectReplies | keyof LibraryReplies>> = {
+  readonly #ownHandlers: Handlers<
+    Exclude<keyof typeof hostRequests, keyof Traces['handlers'] | keyof ProjectReplies | keyof LibraryReplies>
+  > = {
     start: () => this.#start(),
     savePreferences: (changes) => this.#savePreferences(changes),
     listRecent: () => this.#settings.current.recent.filter((path) => existsSync(path)),
@@ -51,6 +55,7 @@ export class Host {
       this.#with(path, (simulation) => simulation.resume(resumption, (event) => this.#emit(event))),
     readOutput: ({ path }) => this.#with(path, (simulation) => simulation.readOutput()),
     readResults: ({ path }) => this.#with(path, (simulation) => simulation.readResults()),
+    keepResults: ({ path }) => this.#with(path, (simulation) => simulation.keepResults(this.#simulations)),
     readBiasPoint: ({ path, run }) =>
       this.#with(path, (simulation) => simulation.withWave((wave) => wave.biasPoint(run))),
     readSpans: (request) =>
@@ -68,7 +73,12 @@ export class Host {
       remember: (path) => this.#remember(this.allow(path)),
     });
     this.#libraries = new Libraries(locations.settings, (path) => this.#chosen.has(path));
-    this.handlers = { ...this.#ownHandlers, ...this.#libraries.handlers, ...this.#projects.handlers };
+    this.handlers = {
+      ...this.#ownHandlers,
+      ...this.#traces.handlers,
+      ...this.#libraries.handlers,
+      ...this.#projects.handlers,
+    };
     const { recent, openFiles } = this.#settings.current;
     for (const path of [...recent, ...openFiles]) this.allow(path);
     this.open(files);

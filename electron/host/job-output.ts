@@ -6,6 +6,7 @@ import type { Report } from '../../engine/results/reports.ts';
 import type { Ending, Run, Section } from '../../engine/results/sink.ts';
 import type { JobPart } from '../../engine/results/wave/format.ts';
 import { WaveWriter } from '../../engine/results/wave/writer.ts';
+import { wiringOf } from '../../engine/results/wiring.ts';
 import { type Diagnostic, Fault } from '../../engine/text/diagnostics.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { enginePath, FileSink, fileIdentity, makeFolder } from './disk.ts';
@@ -78,7 +79,10 @@ export class JobOutput implements RunSink {
 
   /** Until this is called, the waveforms of the last run stay on the disk. */
   openWave(part?: JobPart): void {
-    this.wave = new WaveWriter(this.create(this.paths.wave), this.input.circuits[0].title, part);
+    const [first, ...others] = this.input.circuits;
+    // One circuit's pins would mislead in another's sections.
+    const wiring = others.length === 0 ? wiringOf(first) : undefined;
+    this.wave = new WaveWriter(this.create(this.paths.wave), first.title, part, wiring);
   }
 
   /** Echoes a circuit with its diagnostics. Runs are numbered on from the `earlierRuns` of the circuits before. */

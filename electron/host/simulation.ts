@@ -1,6 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import type { ResultFile } from '../../engine/measure/traces/sections.ts';
 import type { HostEvent, Replies, Result } from '../bridge/bridge.ts';
 import type { Resumption } from '../bridge/steering.ts';
 import { failure, fileFailure, messageOf } from './failures.ts';
@@ -9,6 +10,7 @@ import { WaveFile } from './wave-file.ts';
 import { type FinishedTransient, startWorkerRun, type WorkerRun } from './worker-run.ts';
 
 const LARGEST_OUTPUT = 8 * 2 ** 20;
+const MOST_KEPT = 8;
 
 function modifiedAt(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -25,6 +27,10 @@ export class Simulation {
   #wave?: WaveFile;
   /** The inputs' last change when the run began that made the present results, if this process ran it. */
   #ranWith?: number;
+  /** How often its results have been kept. */
+  #keptCount = 0;
+  /** Set when it only holds an earlier run's results open. */
+  #isKept = false;
 
   constructor(path: string) {
     this.#path = path;
@@ -84,6 +90,7 @@ export class Simulation {
   }
 
   readResults(): Replies['readResults'] {
+    if (this.#isKept) return this.withWave((wave) => ({ ...wave.summary(false), outdated: false }));
     if (this.#wave?.isReplaced()) {
       this.#closeWave();
       if (!this.#run) this.#ranWith = undefined;
@@ -92,6 +99,29 @@ export class Simulation {
     if (written === 0) return { ok: true, value: undefined };
     const outdated = this.#lastChange() > (this.#ranWith ?? written);
     return this.withWave((wave) => ({ ...wave.summary(this.#run !== undefined), outdated }));
+  }
+
+  /** As far as it has been written. */
+  resultFile(): Result<ResultFile> {
+    return this.withWave(({ reader }) => {
+      reader.refresh();
+      return { name: basename(this.#path), reader };
+    });
+  }
+
+  /** Lists the present results under a name of their own. An open file outlives its replacement by the next run. */
+  keepResults(simulations: Map<string, Simulation>): Result<string> {
+    const nameOf = (count: number): string => `${this.#path} (earlier ${count})`;
+    const opened = this.withWave(() => new WaveFile(this.#results.wave));
+    if (!opened.ok) return opened;
+    const kept = new Simulation(nameOf(++this.#keptCount));
+    kept.#wave = opened.value;
+    kept.#isKept = true;
+    simulations.set(kept.#path, kept);
+    const oldest = nameOf(this.#keptCount - MOST_KEPT);
+    void simulations.get(oldest)?.close();
+    simulations.delete(oldest);
+    return { ok: true, value: kept.#path };
   }
 
   /** A page may still be asking about the results before a new run's, so even a bad index is only a failure. */

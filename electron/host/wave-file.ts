@@ -40,6 +40,10 @@ export class WaveFile {
     }
   }
 
+  get reader(): WaveReader {
+    return this.#reader;
+  }
+
   /** Every run, from the window or the command line, makes a new file in the old one's place. */
   isReplaced(): boolean {
     return fileIdentity(this.#path) !== this.#identity;

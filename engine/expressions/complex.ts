@@ -124,6 +124,13 @@ const FUNCTIONS: Partial<Record<FunctionName, (...operands: Complex[]) => Comple
   if: (test, yes, no) => (magnitude(test) !== 0 ? yes : no),
 };
 
+export function applyComplex(name: FunctionName, operands: Complex[]): Complex {
+  const complexForm = FUNCTIONS[name];
+  if (complexForm) return complexForm(...operands);
+  const realParts = operands.map((operand) => operand.re);
+  return real(applyFunction(name, realParts));
+}
+
 /** A Laplace transform at `s`. `evaluate` gives the parts that do not hold `s`. */
 export function evaluateComplex(expression: Expression, s: Complex, evaluate: (value: Value) => number): Complex {
   const results = new Map<object, Complex>();
@@ -138,11 +145,7 @@ export function evaluateComplex(expression: Expression, s: Complex, evaluate: (v
       return OPERATORS[part.operator]?.(left, right) ?? real(applyBinary(part.operator, left.re, right.re));
     }
     if (part.kind !== 'call') return part.kind === 's' ? s : real(0);
-    const operands = part.operands.map(visit);
-    const complexForm = FUNCTIONS[part.name];
-    if (complexForm) return complexForm(...operands);
-    const realParts = operands.map((operand) => operand.re);
-    return real(applyFunction(part.name, realParts));
+    return applyComplex(part.name, part.operands.map(visit));
   }
 
   function visit(part: Expression): Complex {

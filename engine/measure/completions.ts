@@ -1,4 +1,5 @@
 import { TRACE_FUNCTIONS } from './traces/functions.ts';
+import { DISTORTION } from './vocabulary.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A word that an expression may use. */
@@ -54,12 +55,28 @@ export function completionsOf({ sections, vocabulary }: Workspace): Completion[]
   }
   return [
     ...variables.values(),
-    ...[...TRACE_FUNCTIONS].map(([text, { parameters, about }]): Completion => ({ kind: 'function', text, parameters, about })),
+    ...[...TRACE_FUNCTIONS].map(
+      ([text, { parameters, about }]): Completion => ({ kind: 'function', text, parameters, about }),
+    ),
     ...[...vocabulary.macros.values()].map(
       ({ name, parameters, body }): Completion => ({ kind: 'macro', text: name, parameters, about: body }),
     ),
     ...[...vocabulary.goals.values()].map(
-      ({ name, parameters, prompts, about, text }): Completion => ({ kind: 'goal', text: name, parameters, prompts, about, definition: text }),
+      ({ name, parameters, prompts, about, text }): Completion => ({
+        kind: 'goal',
+        text: name,
+        parameters,
+        prompts,
+        about,
+        definition: text,
+      }),
     ),
+    {
+      kind: 'goal',
+      text: DISTORTION,
+      parameters: ['1', 'fundamental'],
+      prompts: ['The trace', 'The fundamental frequency'],
+      about: 'Total harmonic distortion, in percent',
+    },
   ];
 }

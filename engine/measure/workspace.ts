@@ -1,7 +1,7 @@
 import type { Run, Section } from '../results/sink.ts';
 import { Fault } from '../text/diagnostics.ts';
 import { splitName } from './language/lists.ts';
-import type { Syntax } from './language/syntax.ts';
+import type { Selection, Syntax } from './language/syntax.ts';
 import { TraceSummary } from './plotting/summary.ts';
 import { spectrumOf } from './spectrum/spectrum.ts';
 import type { WindowName } from './spectrum/windows.ts';
@@ -103,7 +103,11 @@ export class Workspace {
   curve(name: CurveName): Curve {
     const { cache } = this;
     const home = this.sections.at(name);
-    const entry = cache.get(name.expression) ?? { syntax: this.vocabulary.parse(name.expression), curves: new Map(), weight: 0 };
+    const entry = cache.get(name.expression) ?? {
+      syntax: this.vocabulary.parse(name.expression),
+      curves: new Map(),
+      weight: 0,
+    };
     cache.delete(name.expression);
     cache.set(name.expression, entry);
     const known: Curve | undefined = entry.curves.get(home);
@@ -122,6 +126,11 @@ export class Workspace {
 
   compilerFor(home: LoadedSection): TraceCompiler {
     return new TraceCompiler(this.sections, home, this.options.interval);
+  }
+
+  /** An expression within the interval, and not turned into its spectrum. */
+  limited(home: LoadedSection, syntax: Syntax, selection?: Selection): Trace {
+    return restricted(this.compilerFor(home).compile(syntax, selection), this.options.interval);
   }
 
   /** What is drawn of a trace. */

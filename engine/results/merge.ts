@@ -96,7 +96,7 @@ export class Merger {
   /** With runs missing, the result is itself a part, which can be merged with them later. */
   writeWave(sink: ByteSink): void {
     const isWhole = this.#runs.length === this.#job.runs;
-    const writer = new WaveWriter(sink, this.#title, isWhole ? undefined : this.#job);
+    const writer = new WaveWriter(sink, this.#title, isWhole ? undefined : this.#job, this.#runs[0]?.wave.wiring);
     let ending: Ending = isWhole ? 'complete' : 'stopped';
     for (const { wave, finished, contents } of this.#runs) {
       for (const entry of contents) {

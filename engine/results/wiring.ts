@@ -17,8 +17,12 @@ export function wiringOf({ nodes, elements, aliases }: Circuit): Wiring {
   const named = (nets: Map<string, number>): Record<string, string> =>
     Object.fromEntries([...nets].map(([name, node]) => [name, names[node]]));
   return {
-    parts: Object.fromEntries(elements.map(({ name, nodes }) => [name.toUpperCase(), nodes.map((node) => names[node])])),
-    aliases: Object.fromEntries([...aliases.parts].map(([name, { element, pins }]) => [name, { part: element, pins: named(pins) }])),
+    parts: Object.fromEntries(
+      elements.map(({ name, nodes }) => [name.toUpperCase(), nodes.map((node) => names[node])]),
+    ),
+    aliases: Object.fromEntries(
+      [...aliases.parts].map(([name, { element, pins }]) => [name, { part: element, pins: named(pins) }]),
+    ),
     nets: named(aliases.nets),
   };
 }

@@ -22,7 +22,7 @@ export interface GoalDefinition {
 }
 
 export interface Definitions {
-  macros: Macro[];
+  macros: (Macro & { line: number })[];
   goals: GoalDefinition[];
   /** What could not be read. The rest stands. */
   problems: { line: number; message: string }[];
@@ -85,7 +85,7 @@ export function readDefinitions(text: string): Definitions {
       continue;
     }
     const macro = parseMacro(line);
-    if (macro) definitions.macros.push(macro);
+    if (macro) definitions.macros.push({ ...macro, line: first + 1 });
     else definitions.problems.push({ line: first + 1, message: `${quote(line.trim())} is not a definition.` });
   }
   return definitions;

@@ -115,7 +115,8 @@ export class TraceSummary {
     }
     for (let depth = 1; levels[depth - 1].count >= GROWTH; depth++) {
       levels[depth] ??= new Level();
-      while ((levels[depth].count + 1) * GROWTH <= levels[depth - 1].count) this.addGroup(levels[depth - 1], levels[depth]);
+      while ((levels[depth].count + 1) * GROWTH <= levels[depth - 1].count)
+        this.addGroup(levels[depth - 1], levels[depth]);
     }
   }
 

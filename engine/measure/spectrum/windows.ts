@@ -18,7 +18,8 @@ export function applyWindow(cells: Float64Array, name: WindowName): void {
   for (let cell = 0; cell < cells.length; cell++) {
     const angle = (2 * Math.PI * (cell + 0.5)) / cells.length;
     let sum = weights[0];
-    for (let term = 1; term < weights.length; term++) sum += (term % 2 ? -1 : 1) * weights[term] * Math.cos(term * angle);
+    for (let term = 1; term < weights.length; term++)
+      sum += (term % 2 ? -1 : 1) * weights[term] * Math.cos(term * angle);
     cells[cell] *= sum / weights[0];
   }
 }

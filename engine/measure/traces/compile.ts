@@ -52,7 +52,8 @@ export class TraceCompiler {
   compile(syntax: Syntax, selection: Selection = {}): Trace {
     const trace = this.visit(syntax, selection);
     const { axis } = this.used[0] ?? this.home;
-    if (trace.constant !== undefined) return { ...constantTrace(trace.constant, trace.unit, axis), constant: undefined };
+    if (trace.constant !== undefined)
+      return { ...constantTrace(trace.constant, trace.unit, axis), constant: undefined };
     if (trace.axis !== axis) this.followsGrowth = false;
     return trace;
   }
@@ -100,7 +101,9 @@ export class TraceCompiler {
 }
 
 function requireOneDomain(operands: Trace[]): void {
-  const [one, other]: (Axis | undefined)[] = operands.filter(({ constant }) => constant === undefined).map(({ axis }) => axis);
+  const [one, other]: (Axis | undefined)[] = operands
+    .filter(({ constant }) => constant === undefined)
+    .map(({ axis }) => axis);
   if (one && other && one.unit && other.unit && one.unit !== other.unit) {
     throw new Fault(`A trace against ${one.name} cannot be combined with one against ${other.name}.`);
   }

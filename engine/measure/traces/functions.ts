@@ -1,15 +1,7 @@
 import type { FunctionName } from '../../expressions/expression.ts';
 import { Fault } from '../../text/diagnostics.ts';
 import { spectrumOf } from '../spectrum/spectrum.ts';
-import {
-  combined,
-  decibelsOf,
-  imaginaryPartOf,
-  magnitudeOf,
-  mapped,
-  realPartOf,
-  reduced,
-} from './pointwise.ts';
+import { combined, decibelsOf, imaginaryPartOf, magnitudeOf, mapped, realPartOf, reduced } from './pointwise.ts';
 import {
   averageOf,
   derivativeOf,
@@ -50,7 +42,12 @@ function extreme(about: string, end: 0 | 1): TraceFunction {
 }
 
 function envelope(about: string, sign: 1 | -1): TraceFunction {
-  return { parameters: ['x', 'points'], about, sees: 'all', apply: (x, d) => envelopeOf(x, Math.ceil(positive(d)), sign) };
+  return {
+    parameters: ['x', 'points'],
+    about,
+    sees: 'all',
+    apply: (x, d) => envelopeOf(x, Math.ceil(positive(d)), sign),
+  };
 }
 
 const arcTangent = plain('Arc tangent, in radians', Math.atan, 'atan');

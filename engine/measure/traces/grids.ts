@@ -63,7 +63,12 @@ export function valueAt(trace: Trace, x: number): number {
 
 function resampled(trace: Trace, axis: Axis): Trace {
   const source = ascending(trace);
-  return { axis, unit: trace.unit, complex: trace.complex, read: (start, end) => sample(source, axis.read(start, end)) };
+  return {
+    axis,
+    unit: trace.unit,
+    complex: trace.complex,
+    read: (start, end) => sample(source, axis.read(start, end)),
+  };
 }
 
 /** Every x of any of the axes within an interval, in order. */
@@ -84,7 +89,9 @@ export function aligned(traces: Trace[]): Trace[] {
   if (axes.length === 0) return traces;
   let [axis] = axes;
   if (axes.length > 1) {
-    const ends = varying.map((trace) => (trace.axis.length > 0 ? endsOf(ascending(trace).axis) : [Infinity, -Infinity]));
+    const ends = varying.map((trace) =>
+      trace.axis.length > 0 ? endsOf(ascending(trace).axis) : [Infinity, -Infinity],
+    );
     const shared: Interval = [Math.max(...ends.map(([low]) => low)), Math.min(...ends.map(([, high]) => high))];
     axis = axisOf(axis, unionOf(axes, shared));
   }

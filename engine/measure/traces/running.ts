@@ -191,5 +191,10 @@ export function envelopeOf(whole: Trace, reach: number, sign: 1 | -1): Trace {
   if (peaks.x.length === 0) return trace;
   const joined = traceOf(axisOf(axis, Float64Array.from(peaks.x)), trace.unit, { re: Float64Array.from(peaks.y) });
   const held = (x: number): number => Math.max(peaks.x[0], Math.min(x, peaks.x[peaks.x.length - 1]));
-  return { axis, unit: trace.unit, complex: false, read: (start, end) => sample(joined, axis.read(start, end).map(held)) };
+  return {
+    axis,
+    unit: trace.unit,
+    complex: false,
+    read: (start, end) => sample(joined, axis.read(start, end).map(held)),
+  };
 }

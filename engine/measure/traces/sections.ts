@@ -1,7 +1,7 @@
 import type { Section } from '../../results/sink.ts';
 import type { WaveReader } from '../../results/wave/reader.ts';
-import { counted, listNames } from '../../text/spelling.ts';
 import { Fault } from '../../text/diagnostics.ts';
+import { counted, listNames } from '../../text/spelling.ts';
 import type { Selection } from '../language/syntax.ts';
 import type { Axis, Trace } from './trace.ts';
 
@@ -101,14 +101,18 @@ export class Sections {
     const found = among[section === undefined ? Math.min(home.place, among.length - 1) : section - 1];
     if (found) return found;
     const where = file === undefined ? 'the results have' : 'that file has';
-    throw new Fault(`There is no section ${section ?? 1}: ${where} ${counted(among.length, 'section')} of this analysis.`);
+    throw new Fault(
+      `There is no section ${section ?? 1}: ${where} ${counted(among.length, 'section')} of this analysis.`,
+    );
   }
 
   private fileIndex(file: number | string): number {
     const names = this.files.map(({ name }) => name);
-    let index = typeof file === 'number' ? file - 1 : names.findIndex((name) => name.toUpperCase() === file.toUpperCase());
+    let index =
+      typeof file === 'number' ? file - 1 : names.findIndex((name) => name.toUpperCase() === file.toUpperCase());
     if (typeof file === 'string' && index < 0) index = names.map(stemOf).indexOf(stemOf(file));
-    if (!names[index]) throw new Fault(`There is no file ${file}.`, undefined, `The loaded files are ${listNames(names)}.`);
+    if (!names[index])
+      throw new Fault(`There is no file ${file}.`, undefined, `The loaded files are ${listNames(names)}.`);
     return index;
   }
 }

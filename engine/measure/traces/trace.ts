@@ -51,7 +51,13 @@ export function traceOf(axis: Axis, unit: string, { re, im }: Values): Trace {
 const NO_AXIS = axisOf({ name: '', unit: '', logarithmic: false }, new Float64Array(0));
 
 export function constantTrace(constant: number, unit = '', axis: Axis = NO_AXIS): Trace {
-  return { axis, unit, constant, complex: false, read: (start, end) => ({ re: new Float64Array(end - start).fill(constant) }) };
+  return {
+    axis,
+    unit,
+    constant,
+    complex: false,
+    read: (start, end) => ({ re: new Float64Array(end - start).fill(constant) }),
+  };
 }
 
 /** The axis's own values. */

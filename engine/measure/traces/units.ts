@@ -34,7 +34,9 @@ export function unitOfProduct(first: string, second: string, power = 1): string 
   if (first === '' && power === 1) return second;
   const [left, right] = [first, second].map((unit) => DIMENSIONS.find(([name]) => name === unit)?.[1]);
   if (!left || !right) return '';
-  const named = DIMENSIONS.find(([, powers]) => powers.every((each, base) => each === left[base] + power * right[base]));
+  const named = DIMENSIONS.find(([, powers]) =>
+    powers.every((each, base) => each === left[base] + power * right[base]),
+  );
   return named?.[0] ?? '';
 }
 

@@ -7,7 +7,7 @@ import { groupDelayOf, phaseOf } from './running.ts';
 import { type LoadedSection, storedTrace } from './sections.ts';
 import { constantTrace, sweepTrace, type Trace } from './trace.ts';
 
-const SUFFIXES: Record<string, (trace: Trace) => Trace> = {
+const SUFFIXES: Partial<Record<string, (trace: Trace) => Trace>> = {
   '': (trace) => trace,
   M: magnitudeOf,
   DB: decibelsOf,

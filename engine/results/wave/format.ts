@@ -1,6 +1,7 @@
 // The layout of a waveform file. docs/file-formats.md describes it for other programs.
 import type { CollationReport, Report } from '../reports.ts';
 import type { Ending, Run, Section, Signal } from '../sink.ts';
+import type { Wiring } from '../wiring.ts';
 
 export const MAGIC = 'SUMACWAV';
 export const FORMAT_VERSION = 1;
@@ -41,7 +42,7 @@ export interface FinishedRun {
 
 /** Everything that is not a column of numbers is a note in JSON. */
 export type Note =
-  | { note: 'title'; title: string; part?: JobPart }
+  | { note: 'title'; title: string; part?: JobPart; wiring?: Wiring }
   | { note: 'run'; finished: FinishedRun }
   /** `signals` may be the index of an earlier section that has the same ones. */
   | { note: 'begin'; section: Omit<Section, 'signals'>; signals: Signal[] | number }

@@ -1,6 +1,7 @@
 import { Fault } from '../../text/diagnostics.ts';
 import type { ByteSource } from '../bytes.ts';
 import type { Ending, Run, Section } from '../sink.ts';
+import type { Wiring } from '../wiring.ts';
 import { Columns, SWEEP_COLUMN } from './columns.ts';
 import {
   CHUNK_RECORD,
@@ -59,6 +60,7 @@ export interface ChunkValues {
 /** Reads a waveform file, finished or growing. Signals are named by their index in the section's header. */
 export class WaveReader {
   title = '';
+  wiring?: Wiring;
   /** Both only in a file that holds some of a job's runs. */
   part?: JobPart;
   readonly finishedRuns: FinishedRun[] = [];
@@ -106,6 +108,16 @@ export class WaveReader {
   /** A signal's values at every point. */
   column(section: number, signal: number, part?: Part): Float64Array {
     return this.inPart(section, part, this.columnsOf(section).read(this.columnIndex(section, signal, part)));
+  }
+
+  /** One signal's values, or the sweep's, at the points [start, end). */
+  range(section: number, signal: number | 'sweep', start: number, end: number, part?: Part): Float64Array {
+    const column = signal === 'sweep' ? SWEEP_COLUMN : this.columnIndex(section, signal, part);
+    return this.inPart(section, part, this.columnsOf(section).read(column, start, end));
+  }
+
+  isAscending(section: number): boolean {
+    return this.columnsOf(section).order === 'ascending';
   }
 
   /** One signal's values, or the sweep's, a chunk at a time. */
@@ -227,6 +239,7 @@ export class WaveReader {
     switch (note.note) {
       case 'title':
         this.title = note.title;
+        this.wiring = note.wiring;
         this.part = note.part;
         return true;
       case 'run':

@@ -9,7 +9,7 @@ export interface View {
   logarithmic: boolean;
 }
 
-function pixelScale({ low, high, width, logarithmic }: View): (x: number) => number {
+export function pixelScale({ low, high, width, logarithmic }: View): (x: number) => number {
   const place = logarithmic && low > 0 ? Math.log : (x: number): number => x;
   const origin = place(low);
   const scale = width / (place(high) - origin);

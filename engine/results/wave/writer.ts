@@ -1,6 +1,7 @@
 import type { ByteSink } from '../bytes.ts';
 import type { Report } from '../reports.ts';
 import type { Ending, ResultSink, Run, Section, Signal } from '../sink.ts';
+import type { Wiring } from '../wiring.ts';
 import { ChunkBuilder } from './chunk-builder.ts';
 import { encodeNote, type FinishedRun, fileHeader, isStored, type JobPart, type Note } from './format.ts';
 
@@ -13,11 +14,11 @@ export class WaveWriter implements Omit<ResultSink, 'diagnose'> {
   private collation: FinishedRun['collation'];
   private sectionCount = 0;
 
-  constructor(sink: ByteSink, title: string, part?: JobPart) {
+  constructor(sink: ByteSink, title: string, part?: JobPart, wiring?: Wiring) {
     this.isPart = part !== undefined;
     this.sink = sink;
     sink.write(fileHeader());
-    this.note({ note: 'title', title, part });
+    this.note({ note: 'title', title, part, wiring });
   }
 
   begin(section: Section): void {
