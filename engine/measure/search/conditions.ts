@@ -42,7 +42,7 @@ export function peakTest(points: Points, sign: 1 | -1, consecutive: number): Tes
   };
 }
 
-/** A straight ramp is steepest on its first line. */
+/** A straight ramp has one steepest place. */
 export function slopeTest(points: Points, wanted: number): Test {
   function slopeAt(index: number): number {
     if (index < 0 || index + 1 >= points.length) return 0;
@@ -51,8 +51,12 @@ export function slopeTest(points: Points, wanted: number): Test {
   return (index) => {
     const slope = slopeAt(index);
     if (!(slope !== 0 && slope * wanted >= 0) || !(slopeAt(index - 1) / slope < 1 - SAME_SLOPE)) return undefined;
-    let next = index + 1;
-    while (Math.abs(slopeAt(next) / slope - 1) <= SAME_SLOPE) next++;
-    return slopeAt(next) / slope < 1 ? points.after(index, 0.5) : undefined;
+    let steepest = index;
+    for (let next = index + 1; slopeAt(next) / slopeAt(steepest) >= 1 - SAME_SLOPE; next++) {
+      // It is still clearly steepening, so a later line will be asked.
+      if (slopeAt(next - 1) / slopeAt(next) < 1 - SAME_SLOPE) return undefined;
+      if (slopeAt(next) / slopeAt(steepest) > 1) steepest = next;
+    }
+    return points.after(steepest, 0.5);
   };
 }

@@ -6,7 +6,8 @@ import { unitOfProduct } from '../traces/units.ts';
 import { cellMeans } from './cells.ts';
 import { applyWindow, type WindowName } from './windows.ts';
 
-const FEWEST_CELLS = 1 << 12;
+const FEWEST_CELLS = 1 << 14;
+const FEWEST_LINES = 512;
 const MOST_CELLS = 1 << 21;
 /** Only the lower lines are kept, which what lies above half the cell rate can hardly disturb. */
 const CELLS_PER_LINE = 8;
@@ -25,13 +26,14 @@ export function spectrumOf(whole: Trace, window: WindowName, lines = 0): Trace {
   if (!(to > from)) throw new Fault('A Fourier transform needs a stretch of data, and there is none here.');
   if (trace.axis.unit === 'Hz') return impulseResponseOf(trace, from, to);
 
-  const count = cellCount(CELLS_PER_LINE * Math.max(lines + 1, trace.axis.length / 2));
+  const wanted = Math.max(FEWEST_LINES, lines, Math.ceil(trace.axis.length / 2));
+  const count = cellCount(CELLS_PER_LINE * wanted);
   const cells = cellMeans(trace, count);
   applyWindow(cells, window);
   const transform = new Float64Array(2 * count);
   new FFT(count).realTransform(transform, cells);
 
-  const re = new Float64Array(count / CELLS_PER_LINE + 1);
+  const re = new Float64Array(Math.min(wanted, count / CELLS_PER_LINE) + 1);
   const im = new Float64Array(re.length);
   re[0] = transform[0] / count;
   for (let line = 1; line < re.length; line++) {

@@ -39,7 +39,7 @@ test('a square wave given by its corners has the harmonics 4/πn', () => {
   const times = [0, 1e-9, 0.25, 0.5, 0.5 + 1e-9, 0.75, 1];
   const workspace = sampled(times, (t) => (t > 0 && t <= 0.5 ? 1 : -1));
   for (const n of [1, 3, 51]) expect(valueAt(traceIn(workspace, 'FFT(V(a))'), n) * n * Math.PI).toBeCloseTo(4, 3);
-  expect(valueAt(traceIn(workspace, 'P(FFT(V(a)))'), 1) % 360).toBeCloseTo(-90, 2);
+  expect(valueAt(traceIn(workspace, 'IMG(FFT(V(a)))'), 1)).toBeCloseTo(-4 / Math.PI, 4);
 });
 
 test('Use Data leaves the start-up out of a spectrum', () => {
