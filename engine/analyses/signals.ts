@@ -48,8 +48,9 @@ function ofKind(
 ): NamedSignal[] {
   if (kind === 'noise') return [];
   if (kind === 'voltage') {
-    return circuit.nodes.flatMap(({ insideSubcircuit }, node) =>
-      node === 0 || (topLevel && insideSubcircuit) ? [] : [voltageSignal(circuit, node)],
+    // A name that starts with $$ is of a node inside a schematic's part.
+    return circuit.nodes.flatMap(({ name, insideSubcircuit }, node) =>
+      node === 0 || (topLevel && (insideSubcircuit || name.startsWith('$$'))) ? [] : [voltageSignal(circuit, node)],
     );
   }
   const { instances } = system;

@@ -3,8 +3,9 @@ import UpIcon from '@mui/icons-material/ArrowUpwardRounded';
 import DoneIcon from '@mui/icons-material/CheckCircleOutlineRounded';
 import RemoveIcon from '@mui/icons-material/CloseRounded';
 import FailedIcon from '@mui/icons-material/ErrorOutlineRounded';
+import HoldIcon from '@mui/icons-material/PanToolOutlined';
 import HeldIcon from '@mui/icons-material/PauseCircleOutlineRounded';
-import HoldIcon from '@mui/icons-material/PauseRounded';
+import PauseIcon from '@mui/icons-material/PauseRounded';
 import StartIcon from '@mui/icons-material/PlayArrowRounded';
 import RunningIcon from '@mui/icons-material/PlayCircleOutlineRounded';
 import AgainIcon from '@mui/icons-material/ReplayRounded';
@@ -15,15 +16,17 @@ import StopIcon from '@mui/icons-material/StopRounded';
 import { Box, IconButton, LinearProgress, Tooltip, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { host } from '../bridge/host.ts';
+import { resume } from '../simulation/steering.ts';
 import { useSimulation } from '../simulation/store.ts';
 import { EmptyNote } from '../workbench/empty-note.tsx';
-import { isUnderWay, type Job, moveJob, removeJobs, scheduleJob, useQueue } from './store.ts';
+import { isPaused, isUnderWay, type Job, moveJob, removeJobs, scheduleJob, useQueue } from './store.ts';
 
-const STATES: Record<Job['state'], [word: string, icon: ReactNode]> = {
+const STATES: Record<Job['state'] | 'paused', [word: string, icon: ReactNode]> = {
   queued: ['Queued', <QueuedIcon key="queued" color="action" />],
   held: ['On hold', <HeldIcon key="held" color="action" />],
   starting: ['Running', <RunningIcon key="starting" color="primary" />],
   running: ['Running', <RunningIcon key="running" color="primary" />],
+  paused: ['Paused', <HeldIcon key="paused" color="primary" />],
   complete: ['Done', <DoneIcon key="complete" color="success" />],
   stopped: ['Stopped', <StoppedIcon key="stopped" color="warning" />],
   failed: ['Failed', <FailedIcon key="failed" color="error" />],
@@ -42,7 +45,7 @@ function tool(label: string, icon: ReactNode, run: () => unknown, enabled = true
 }
 
 function scheduling({ id, state, path }: Job): ReactNode {
-  if (state === 'queued') return tool('Hold', <HoldIcon />, () => scheduleJob(id, 'held'));
+  if (state === 'queued') return tool('Hold', <HoldIcon sx={{ p: 0.125 }} />, () => scheduleJob(id, 'held'));
   if (state === 'held') return tool('Release', <StartIcon />, () => scheduleJob(id, 'queued'));
   if (state === 'running' || state === 'starting')
     return tool('Stop', <StopIcon />, () => host.request('stopRun', { path }));
@@ -52,7 +55,7 @@ function scheduling({ id, state, path }: Job): ReactNode {
 function JobRow({ job, isFirst, isLast }: { job: Job; isFirst: boolean; isLast: boolean }): ReactNode {
   const { id, name, state, cause, path } = job;
   const { progress } = useSimulation(path);
-  const [word, icon] = STATES[state];
+  const [word, icon] = STATES[isPaused(job) ? 'paused' : state];
   const percent = 100 * (progress?.share ?? 0);
   return (
     <Box
@@ -91,6 +94,9 @@ function JobRow({ job, isFirst, isLast }: { job: Job; isFirst: boolean; isLast: 
       )}
       <Box sx={{ display: 'flex' }}>
         {tool('Simulation Results', <ResultsIcon />, job.showResults, state !== 'queued' && state !== 'held')}
+        {isPaused(job)
+          ? tool('Resume', <StartIcon />, () => resume(path))
+          : tool('Pause', <PauseIcon />, () => host.request('pauseRun', { path }), state === 'running')}
         {scheduling(job)}
         {tool('Move Up', <UpIcon />, () => moveJob(id, -1), !isFirst)}
         {tool('Move Down', <DownIcon />, () => moveJob(id, 1), !isLast)}

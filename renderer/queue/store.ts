@@ -39,15 +39,22 @@ async function start(job: Job): Promise<void> {
   advance();
 }
 
-/** Notes the end of the job under way, and starts the next. However a job ends, it does not hold up the rest. */
+/** A job that pauses by itself is resumed at once, so only the user's pause counts. */
+export function isPaused({ state, path }: Job): boolean {
+  const { running, halt } = simulationOf(path);
+  const reason = halt?.progress.waiting?.reason;
+  return state === 'running' && running && halt !== undefined && reason !== 'failure' && reason !== 'watch';
+}
+
+/** Notes the jobs that have ended, and starts the next. One that fails, stops or pauses does not hold up the rest. */
 function advance(): void {
-  const underWay = useQueue.getState().find(isUnderWay);
-  if (underWay) {
-    const { running, lastRun, reported } = simulationOf(underWay.path);
-    if (running || underWay.state === 'starting') return;
+  for (const { id, state, path } of useQueue.getState()) {
+    const { running, lastRun, reported } = simulationOf(path);
+    if (state !== 'running' || running) continue;
     const cause = reported.find(({ severity }) => severity === 'error')?.message;
-    changeJob(underWay.id, { state: lastRun?.ending ?? 'failed', cause });
+    changeJob(id, { state: lastRun?.ending ?? 'failed', cause });
   }
+  if (useQueue.getState().some((job) => isUnderWay(job) && !isPaused(job))) return;
   // The user may be running the same netlist by hand.
   const next = useQueue.getState().find(({ state, path }) => state === 'queued' && !simulationOf(path).running);
   if (next) void start(next);

@@ -25,14 +25,21 @@ export function TopBar({ children }: { children: ReactNode }): ReactNode {
           <ToolDivider />
         </>
       )}
-      <Box role="toolbar" aria-label="Tools" sx={{ display: 'flex', alignItems: 'center', gap: 0.5, flex: 1 }}>
+      <Box role="toolbar" aria-label="Tools" sx={{ display: 'flex', alignItems: 'center', gap: 0.5, flex: '1 0 auto' }}>
         {children}
       </Box>
       <Button
         variant="outlined"
         color="inherit"
+        aria-label="Search commands"
         onClick={() => runCommand('view.commands')}
         sx={{
+          // It gives way to the tools in a narrow window.
+          flex: '0 1 230px',
+          minWidth: 38,
+          containerType: 'inline-size',
+          justifyContent: 'start',
+          ml: 1,
           gap: 0.75,
           color: 'text.secondary',
           borderColor: 'divider',
@@ -41,8 +48,17 @@ export function TopBar({ children }: { children: ReactNode }): ReactNode {
         }}
       >
         <SearchIcon sx={{ fontSize: 16 }} />
-        Search commands
-        <Box component="span" sx={{ ml: 4, fontSize: 11 }}>
+        <Box component="span" sx={{ '@container (width < 136px)': { display: 'none' } }}>
+          Search commands
+        </Box>
+        <Box
+          component="span"
+          sx={{
+            ml: 'auto',
+            fontSize: 11,
+            '@container (136px <= width < 180px) or (width < 60px)': { display: 'none' },
+          }}
+        >
           {keysLabel(SEARCH_KEYS)}
         </Box>
       </Button>

@@ -124,19 +124,21 @@ test(
 );
 
 test(
-  'the queue runs every profile in turn, past one that fails and one that is stopped',
+  'the queue runs every profile in turn, past one that fails and one that is paused',
   async () => {
-    const endless = profile('endless', { transient: { stop: '1000', maximumStep: '1u' } });
+    const endless = profile('endless', { transient: { stop: '1000', start: '999', maximumStep: '100n' } });
     const wrong = profile('wrong', { transient: { stop: '' } });
     const { sumac } = await openLag(lag([endless, wrong, ...LAG_PROFILES]).project);
     const job = (name: string) => sumac.page.getByRole('listitem', { name: `lag: ${name}` });
     await sumac.menu('Simulate', 'Run All Profiles');
     await job('ac').getByRole('button', { name: 'Hold' }).click();
-    await job('endless').getByRole('button', { name: 'Stop' }).click();
+    await job('endless').getByRole('button', { name: 'Pause' }).click();
     await job('charging').getByText('Done').waitFor();
     const states = await Promise.all(['endless', 'wrong', 'ac'].map((name) => job(name).innerText()));
-    expect(states).toEqual([/Stopped/, /Failed: Run to time/, /On hold/].map((state) => expect.stringMatching(state)));
+    expect(states).toEqual([/Paused/, /Failed: Run to time/, /On hold/].map((state) => expect.stringMatching(state)));
     await sumac.screenshot('queue-light');
+    await job('endless').getByRole('button', { name: 'Stop' }).click();
+    await job('endless').getByText('Stopped').waitFor();
     await job('charging').getByRole('button', { name: 'Simulation Results' }).click();
     await sumac.setCursor('750u');
     await eventually(() => sumac.read('V(out)')).toEqual([expect.closeTo(7.5 * (1 - Math.exp(-1)), 2)]);

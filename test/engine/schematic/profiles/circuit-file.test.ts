@@ -200,3 +200,13 @@ test("the forms suggest the design's sources, parameters and named nets", () => 
     outputs: ['V(out)'],
   });
 });
+
+test("the nodes inside a part's template are not collected with the drawing's nets", () => {
+  const { signals } = run({ general: { commands: 'RA out $$inner 1k\nRB $$inner 0 1k' } }).section('tran').header;
+  expect(
+    signals
+      .filter(({ unit }) => unit === 'V')
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual(['V(N00301)', 'V(out)']);
+});
