@@ -47,4 +47,5 @@ watchWindow();
 watchLibraries();
 for (const path of startup.preferences.openFiles) await loadDocument(path);
 host.listen(onHostEvent);
+startup.pauses.forEach(onHostEvent);
 createRoot(document.getElementById('root') as HTMLElement).render(<App startup={startup} />);

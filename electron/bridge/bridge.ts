@@ -43,6 +43,8 @@ export interface Startup {
   /** Named on the command line. */
   files: string[];
   examples: Example[];
+  /** A paused run is silent, so a page that was reloaded is told of it again. */
+  pauses: HostEvent[];
 }
 
 export interface Checked {

@@ -124,6 +124,7 @@ export class Host {
       preferences: { theme, symbolStyle, layout, openFiles: openFiles.filter((path) => existsSync(path)) },
       files,
       examples,
+      pauses: [...this.#simulations.values()].flatMap(({ pauseEvent }) => pauseEvent ?? []),
     };
   }
 

@@ -18,6 +18,8 @@ function modifiedAt(path: string): number {
 
 /** One netlist's runs, one at a time, and the files that they leave beside it. */
 export class Simulation {
+  /** While a run is paused, the event that said so. */
+  pauseEvent?: HostEvent;
   /** The netlist and the files that it brought in when last checked or run. */
   inputs: string[];
   readonly #path: string;
@@ -48,7 +50,11 @@ export class Simulation {
         this.#closeWave();
         this.#ranWith = lastChange;
       },
-      onProgress: (progress, halt) => emit({ kind: 'runProgress', path, progress, halt }),
+      onProgress: (progress, halt) => {
+        const event: HostEvent = { kind: 'runProgress', path, progress, halt };
+        this.pauseEvent = halt && event;
+        emit(event);
+      },
     });
     return this.#follow(run, emit);
   }
@@ -60,6 +66,7 @@ export class Simulation {
   /** A paused run, or a finished transient. */
   resume(resumption: Resumption, emit: (event: HostEvent) => void): Result<undefined> {
     if (this.#run) {
+      this.pauseEvent = undefined;
       this.#run.resume(resumption);
       return { ok: true, value: undefined };
     }
@@ -139,6 +146,7 @@ export class Simulation {
     this.#finished = undefined;
     void run.outcome.then(({ ending, diagnostics, inputs, seconds, finished }) => {
       this.#run = undefined;
+      this.pauseEvent = undefined;
       this.#finished = finished;
       this.inputs = [...new Set([...this.inputs, ...inputs])];
       emit({ kind: 'runEnded', path: this.#path, ending, diagnostics, seconds, halt: finished?.halt });

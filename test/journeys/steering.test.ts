@@ -76,6 +76,8 @@ test('a job of many runs is paused, given other settings, resumed and stopped', 
   await eventually(listing).toMatch(/RELTOL = 1\.0+E-04/);
   await sumac.click('button', 'Pause');
   await sumac.see('Paused a.cir');
+  await sumac.page.reload();
+  await sumac.see('Paused a.cir');
   await sumac.click('button', 'Stop');
   await sumac.see('Stopped after');
   expect(listing()).toContain('JOB STOPPED');

@@ -28,6 +28,8 @@ export interface RunSink extends ResultSink {
 const SLICE_MILLISECONDS = 25;
 /** A thread must start and warm up, so each needs this much work in sight. */
 const WORTH_A_THREAD_MILLISECONDS = 250;
+/** No run takes less, so a job of very many need not be timed before its threads start. */
+const SHORTEST_RUN_MILLISECONDS = 0.25;
 
 /**
  * Does a range of one circuit's runs, and sends their results to the sink in the order of the runs. The caller's thread
@@ -73,14 +75,14 @@ export class Pool {
     const started = performance.now();
     let piece: Piece | undefined;
     this.#collect();
+    this.#hireAsNeeded();
     do {
       piece = this.#lane.advance((run) => (run === this.#turn ? this.#sink : undefined));
       if (piece) this.#accept(piece);
       this.#warm ??= { time: performance.now(), finished: this.#finished };
     } while (piece?.ending && performance.now() - started < SLICE_MILLISECONDS);
     if (this.#turn > this.#range.last) return this.#hasFailed ? 'failed' : 'complete';
-    if (piece) this.#hireAsNeeded();
-    else await this.#crew.listen();
+    if (!piece) await this.#crew.listen();
     return this.#describe();
   }
 
@@ -144,11 +146,16 @@ export class Pool {
 
   #hireAsNeeded(): void {
     const free = this.#range.last + 1 - this.#board.nextRun;
-    const elapsed = performance.now() - (this.#warm?.time ?? 0);
-    if (free === 0 || elapsed < SLICE_MILLISECONDS) return;
-    const inSight = (free * elapsed) / Math.max(this.#finished - (this.#warm?.finished ?? 0), 1);
+    const inSight = free * this.#millisecondsPerRun();
     const wanted = Math.min(this.#jobs - 1, free, Math.floor(inSight / WORTH_A_THREAD_MILLISECONDS));
     while (this.#crew.size < wanted) this.#crew.hire();
+  }
+
+  #millisecondsPerRun(): number {
+    const warm = this.#warm;
+    const elapsed = warm ? performance.now() - warm.time : 0;
+    if (!warm || elapsed < SLICE_MILLISECONDS) return SHORTEST_RUN_MILLISECONDS;
+    return elapsed / Math.max(this.#finished - warm.finished, 1);
   }
 
   #describe(): Progress {

@@ -1,10 +1,15 @@
 // A run's results, packed so that they can cross between threads, or wait for their turn in memory or on disk.
-import { DefaultDeserializer, DefaultSerializer } from 'node:v8';
+import type { DefaultSerializer } from 'node:v8';
 import type { Report } from '../../../engine/results/reports.ts';
 import type { Ending, ResultSink, Run, Section } from '../../../engine/results/sink.ts';
 import type { Diagnostic } from '../../../engine/text/diagnostics.ts';
 
 type Call = { [Method in keyof ResultSink]: [Method, ...Parameters<ResultSink[Method]>] }[keyof ResultSink];
+
+/** Loaded when first needed: it takes milliseconds, and a job on one thread records nothing. */
+function v8(): typeof import('node:v8') {
+  return process.getBuiltinModule('node:v8');
+}
 
 /** Records what is sent to a sink. */
 export class Tape implements ResultSink {
@@ -41,7 +46,7 @@ export class Tape implements ResultSink {
 
   #record(call: Call): void {
     if (!this.#serializer) {
-      this.#serializer = new DefaultSerializer();
+      this.#serializer = new (v8().DefaultSerializer)();
       this.#serializer.writeHeader();
     }
     this.#serializer.writeValue(call);
@@ -49,7 +54,7 @@ export class Tape implements ResultSink {
 }
 
 export function replay(recording: Uint8Array, sink: ResultSink): void {
-  const deserializer = new DefaultDeserializer(recording);
+  const deserializer = new (v8().DefaultDeserializer)(recording);
   deserializer.readHeader();
   for (let call: Call | undefined = deserializer.readValue(); call; call = deserializer.readValue()) {
     const [method, ...values] = call;

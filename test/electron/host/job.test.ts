@@ -104,3 +104,10 @@ test('checking gives every fault and writes nothing', () => {
   expect(diagnostics.map(({ place }) => place?.line)).toEqual([5, 6]);
   expect(readdirSync(folder)).toEqual([]);
 });
+
+test('the option LIBRARY lists the library lines that are used, and no others', async () => {
+  const library = '.MODEL USED D(IS=1n)\n.MODEL SPARE D(IS=2n)\n';
+  const folder = scratchFolder({ 'a.cir': divider('.LIB a.lib\nD1 out 0 USED\n.OPTIONS LIBRARY'), 'a.lib': library });
+  await run({ path: join(folder, 'a.cir') });
+  expect(readFileSync(join(folder, 'a.out'), 'utf8').match(/^\.MODEL.*/gm)).toEqual(['.MODEL USED D(IS=1n)']);
+});
