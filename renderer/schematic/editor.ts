@@ -173,7 +173,7 @@ export class PageEditor {
     const wasWhole = circuit && contains(shownBox(this.view, this.size), circuit);
     this.size = { width, height };
     if (circuit && isFirst) this.view = fitted(circuit, this.size, FIRST_VIEW.scale);
-    else if (wasWhole) this.view = revealing(this.view, circuit, this.size);
+    else if (wasWhole) this.view = revealing(this.view, grown(circuit, 10), this.size);
     this.paint();
   }
 

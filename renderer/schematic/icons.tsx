@@ -27,7 +27,7 @@ export const icons = {
   alias: stroked('M2 20h20', 'N1', 12, 11),
   junction: stroked('M12 3v18M3 12h18M12 9.8a2.2 2.2 0 1 0 0 4.4 2.2 2.2 0 1 0 0-4.4'),
   ground: stroked('M12 3v9M5 12h14l-7 8z'),
-  power: stroked('M12 21V7M5 7h14'),
+  power: stroked('M12 21V11M12 3l5 8H7z'),
   offPage: stroked('M2 12h12M9 6l6 6-6 6M15 6l6 6-6 6'),
   port: stroked('M2 12h4M6 7h11l5 5-5 5H6z'),
   block: stroked('M6 4h12v16H6zM2 9h4M2 15h4M18 12h4'),

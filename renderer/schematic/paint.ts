@@ -82,10 +82,23 @@ function flagShapes({ at: { x, y }, problems }: Flag, mode: Mode): Shape[] {
   ];
 }
 
+/** Most moves of the pointer change nothing. What is made anew for each frame is small, and is compared by value. */
+function isAlike(one: Frame, other: Frame): boolean {
+  const byValue = ({ hovered, handles, preview }: Frame): string =>
+    JSON.stringify([hovered, handles, { ...preview, carried: preview.carried?.by }]);
+  const { hovered: _hovered, handles: _handles, preview, ...kept } = one;
+  return (
+    Object.entries(kept).every(([key, value]) => value === other[key as keyof Frame]) &&
+    preview.carried?.drawings === other.preview.carried?.drawings &&
+    byValue(one) === byValue(other)
+  );
+}
+
 /** Paints a page's frames, and keeps what it can from one to the next. */
 export class PagePainter {
   private readonly canvas: HTMLCanvasElement;
   private readonly tiles = new Tiles();
+  private last?: Frame;
 
   private readonly still = memo((scene: Scene, hidden?: ReadonlySet<Id>) => {
     const items = [...scene.drawn.values()].filter(({ item }) => item.kind !== 'marker' && !hidden?.has(item.id));
@@ -120,6 +133,9 @@ export class PagePainter {
   }
 
   paint(frame: Frame): void {
+    const isSame = this.last && isAlike(this.last, frame);
+    this.last = frame;
+    if (isSame) return;
     const { scene, mode, preview } = frame;
     const painter = new Painter(this.canvas, frame.size, frame.view, palettes[mode]);
     const sheet: Box = { minX: 0, minY: 0, maxX: scene.page.width, maxY: scene.page.height };

@@ -109,7 +109,7 @@ export class Workbench {
   }
 
   /** A line's values in the legend. */
-  async read(name: string, column: 'pointer' | 'cursor' = 'cursor') {
+  async read(name: string | RegExp, column: 'pointer' | 'cursor' = 'cursor') {
     const row = this.page.getByRole('table', { name: 'Legend' }).getByRole('row').filter({ hasText: name });
     const cell = row.getByRole('cell').nth(column === 'pointer' ? 0 : 1);
     return numbersIn(await cell.textContent());

@@ -99,7 +99,7 @@ export function ComponentForm({ design, components }: { design: Design; componen
   const isOne = components.length === 1;
   const lists = components.map((component) => propertiesToEdit(design, component));
   const shared = lists[0]
-    .filter(({ key }) => isOne || key !== 'REFERENCE')
+    .filter(({ key, isLocked }) => !isLocked && (isOne || key !== 'REFERENCE'))
     .map((property) => ({ property, alike: lists.map((list) => list.find(({ key }) => key === property.key)) }))
     .filter(({ alike }) => alike.every(Boolean));
   const gates = (isOne && first.kind === 'part' && definitionOf(design, first).package?.sections) || [];
@@ -130,7 +130,7 @@ export function ComponentForm({ design, components }: { design: Design; componen
             placeholder={differs ? 'Various' : property.unit}
             choices={property.choices}
             remarkOn={differs ? undefined : (text) => remarkOn(property, text)}
-            onAccept={property.isLocked ? undefined : (text) => set(property.name, accepted(property, text))}
+            onAccept={(text) => set(property.name, accepted(property, text))}
             action={<DisplayButton property={property} change={change} />}
           />
         );

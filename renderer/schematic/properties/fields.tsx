@@ -21,7 +21,7 @@ interface RowProps {
 
 function Row({ id, label, about, action, children }: RowProps & { id: string; children: ReactNode }): ReactNode {
   return (
-    <Box sx={{ display: 'grid', gridTemplateColumns: '76px minmax(0, 1fr) auto', alignItems: 'start', py: 0.25 }}>
+    <Box sx={{ display: 'grid', gridTemplateColumns: '88px minmax(0, 1fr) auto', alignItems: 'start', py: 0.25 }}>
       <Typography
         component="label"
         id={`${id}-label`}
@@ -45,8 +45,7 @@ interface TextRowProps extends RowProps {
   isMultiline?: boolean;
   choices?: string[];
   remarkOn?(text: string): Remark | undefined;
-  /** Absent on a field that can only be read. */
-  onAccept?(text: string): void;
+  onAccept(text: string): void;
 }
 
 /** Enter or leaving the field accepts; Esc puts the value back. Both keys return to the page. */
@@ -73,7 +72,7 @@ export function TextRow({
   }
 
   function onBlur(): void {
-    if (draft && !draft.isDropped) draft.accept?.(draft.text);
+    if (draft && !draft.isDropped) draft.accept(draft.text);
     setDraft(undefined);
   }
 
@@ -83,9 +82,7 @@ export function TextRow({
         id={id}
         fullWidth
         multiline={isMultiline}
-        disabled={!onAccept}
         value={text}
-        title={onAccept ? undefined : text}
         placeholder={placeholder}
         error={remark?.severity === 'error'}
         onChange={(event) => setDraft({ text: event.target.value, accept: draft?.accept ?? onAccept })}

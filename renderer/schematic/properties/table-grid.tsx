@@ -114,7 +114,7 @@ export function TableGrid({ rows, columns, changes, isPivoted, current, onEnter,
     <Box
       ref={scroller}
       sx={{
-        height: 320,
+        height: Math.min(12, Math.max(4, down.length) + 1.6) * LINE_HEIGHT,
         overflow: 'auto',
         scrollPadding: '30px 0 0 90px',
         border: 1,
