@@ -3,9 +3,12 @@ import type { Ending } from '../../engine/results/sink.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { Halt, Resumption } from '../bridge/steering.ts';
 
+/** The values of a run's `stop`. */
+export const Stop = { notAsked: 0, asked: 1, seen: 2 } as const;
+
 export type Task =
   | { kind: 'check'; path: string; text: string }
-  /** A busy worker hears no messages, so `stop` lies in shared memory: anything but 0 ends the run. */
+  /** A busy worker hears no messages, so `stop` lies in shared memory. */
   | { kind: 'run'; path: string; text: string; stop: Int32Array }
   /** `wake` lets a paused run see its `stop`. */
   | { kind: 'pause' }

@@ -3,7 +3,7 @@ import type { Progress } from '../../engine/analyses/progress.ts';
 import type { Ending } from '../../engine/results/sink.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { Halt, Resumption } from '../bridge/steering.ts';
-import type { RunReport, Task } from './worker-messages.ts';
+import { type RunReport, Stop, type Task } from './worker-messages.ts';
 
 export interface RunOutcome {
   ending: Ending;
@@ -38,6 +38,8 @@ export interface WorkerRun {
 
 /** A worker that has not seen its stop flag by then is ended by force. */
 const STOP_MILLISECONDS = 1500;
+/** One that has seen it may have other threads' results to write. */
+const WIND_UP_MILLISECONDS = 60_000;
 const MOST_IDLE_WORKERS = 4;
 
 /** Those that hold a finished transient, the oldest first. */
@@ -89,7 +91,7 @@ function attend(thread: Thread, task: Task): WorkerRun {
 
   function end(ending: Ending, inputs: string[], halt?: Halt): void {
     const seconds = ((pausedAt ?? performance.now()) - started) / 1000;
-    const finished = halt && Atomics.load(stop, 0) === 0 ? keepIdle(thread, halt) : undefined;
+    const finished = halt && Atomics.load(stop, 0) === Stop.notAsked ? keepIdle(thread, halt) : undefined;
     worker.removeAllListeners('exit');
     if (!finished) dismiss(worker);
     resolve({ ending, diagnostics: [...diagnostics], inputs, seconds, finished });
@@ -110,7 +112,7 @@ function attend(thread: Thread, task: Task): WorkerRun {
     crash = error;
   });
   worker.on('exit', () => {
-    const wasStopped = !crash && Atomics.load(stop, 0) !== 0;
+    const wasStopped = !crash && Atomics.load(stop, 0) !== Stop.notAsked;
     if (!wasStopped) diagnostics.push(deathNotice(crash));
     end(wasStopped ? 'stopped' : 'failed', [path]);
   });
@@ -119,9 +121,10 @@ function attend(thread: Thread, task: Task): WorkerRun {
   return {
     outcome,
     stop(): void {
-      Atomics.store(stop, 0, 1);
+      Atomics.compareExchange(stop, 0, Stop.notAsked, Stop.asked);
       send({ kind: 'wake' });
-      setTimeout(() => void worker.terminate(), STOP_MILLISECONDS).unref();
+      setTimeout(() => Atomics.load(stop, 0) === Stop.asked && dismiss(worker), STOP_MILLISECONDS).unref();
+      setTimeout(() => dismiss(worker), WIND_UP_MILLISECONDS).unref();
     },
     pause: () => send({ kind: 'pause' }),
     resume(resumption: Resumption): void {

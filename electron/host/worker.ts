@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import type { Progress } from '../../engine/analyses/progress.ts';
 import { Helm } from './helm.ts';
 import { checkNetlist, type Extension, type JobResult, runJob } from './job.ts';
-import type { CheckReport, RunReport, Task } from './worker-messages.ts';
+import { type CheckReport, type RunReport, Stop, type Task } from './worker-messages.ts';
 
 const FLUSH_MILLISECONDS = 100;
 
@@ -21,7 +21,7 @@ function conclude(result: JobResult): void {
 }
 
 function run(path: string, text: string, stop: Int32Array): Promise<JobResult> {
-  const shouldStop = (): boolean => Atomics.load(stop, 0) !== 0;
+  const shouldStop = (): boolean => Atomics.compareExchange(stop, 0, Stop.asked, Stop.seen) !== Stop.notAsked;
   let progress: Progress | undefined;
   return runJob(
     { path, text, flushMilliseconds: FLUSH_MILLISECONDS, control: helm.control },
