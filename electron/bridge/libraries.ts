@@ -16,7 +16,7 @@ export const libraryRequests = {
   /** Among the user's libraries. Pages have the bundled parts themselves. */
   searchParts: z.object({ query: z.string().max(200), library: name.optional() }),
   readPart: z.object({ library: name, name }),
-  inspectModels: z.object({ source }),
+  inspectModels: z.object({ source, project: path.optional() }),
   /** A dropped file is copied to the folder of `project`, or else to Sumac's own. */
   importModels: z.object({
     source,

@@ -13,9 +13,9 @@ const LARGEST_DROPPED_MEGABYTES = 32;
 
 /** Shows a model file's parts with their pins, and on the user's word makes a library of them. */
 export async function importModels(source: ModelSource): Promise<void> {
-  const inspected = await host.request('inspectModels', { source });
-  if (!inspected.ok) return notify(inspected.message);
   const project = useProject.getState().path;
+  const inspected = await host.request('inspectModels', { source, project });
+  if (!inspected.ok) return notify(inspected.message);
   let isImported = false;
 
   async function submit(settings: ImportSettings): Promise<string | undefined> {

@@ -5,6 +5,7 @@ import { twoEndsOf } from '../../engine/schematic/edits/move.ts';
 import { onPlacePart } from '../parts/placing.ts';
 import { openPage } from '../projects/panels.ts';
 import { useProject } from '../projects/store.ts';
+import { editPlacedSymbol } from '../symbol-editor/placed-part.ts';
 import type { Command } from '../workbench/commands.ts';
 import { askAndAnnotate } from './annotating.ts';
 import {
@@ -46,6 +47,11 @@ function group(menu: Command['menu'], name: string, entries: Entry[]): Command[]
   }));
 }
 
+async function editSymbol(): Promise<void> {
+  const [item] = selectedItems();
+  if (item?.kind === 'part') await editPlacedSymbol(item);
+}
+
 function editCommands(): Command[] {
   const { tool } = useEditor.getState();
   const items = tool.tool === 'select' ? selectedItems() : [];
@@ -76,6 +82,7 @@ function editCommands(): Command[] {
     ]),
     ...group('Edit', 'properties', [
       ['properties', 'Properties…', 'Enter', true, editSelection],
+      ['symbol', 'Edit Symbol…', '', items.length === 1 && items[0].kind === 'part', editSymbol],
       ['table', 'Property Table…', '', true, showPropertyTable],
       ['annotate', 'Annotate…', '', true, askAndAnnotate],
     ]),

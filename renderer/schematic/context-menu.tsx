@@ -7,7 +7,7 @@ import { editPage, useEditor } from './store.ts';
 
 const FOR_TOOL = ['page.select', 'page.rotate', 'page.mirrorH', 'page.mirrorV'];
 const FOR_SELECTION = [
-  ...['page.descend', 'page.properties', 'page.rotate', 'page.mirrorH', 'page.mirrorV', 'page.reverse'],
+  ...['page.descend', 'page.properties', 'page.symbol', 'page.rotate', 'page.mirrorH', 'page.mirrorV', 'page.reverse'],
   ...['page.move', 'page.selectNet', 'page.cut', 'page.copy', 'page.duplicate', 'page.delete'],
 ];
 const FOR_PAGE = [

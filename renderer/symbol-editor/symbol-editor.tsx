@@ -19,7 +19,7 @@ export interface SymbolJob {
   /** The user's symbol libraries. Absent when a design's own copy is edited. */
   libraries?: string[];
   /** Resolves with what went wrong, if anything did. */
-  save(symbol: PartDefinition): Promise<string | undefined>;
+  save?(symbol: PartDefinition): Promise<string | undefined>;
 }
 
 const ARROWS: Record<string, Point> = {
@@ -126,7 +126,7 @@ function SymbolEditor({
 
   async function onSave(): Promise<void> {
     const trimmed = { ...symbol, name: symbol.name.trim(), library: symbol.library.trim() };
-    const message = await save(trimmed);
+    const message = await save?.(trimmed);
     if (message) setRefusal({ of: symbol, message });
     else close(trimmed);
   }

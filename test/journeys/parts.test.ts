@@ -103,6 +103,7 @@ test(
     await sumac.click('button', 'Write a Subcircuit Call');
     await sumac.click('button', 'Save');
     await eventually(() => firstListed(sumac)).toMatch(/^BUFFER/);
+    await sumac.page.getByRole('img', { name: 'Symbol of BUFFER' }).waitFor();
 
     await sumac.press('Mod+Q');
     await sumac.exited;
@@ -112,6 +113,22 @@ test(
     await sumac.click('button', 'Edit Symbol');
     expect(await sumac.page.getByLabel('Template').inputValue()).toBe('X^@REFDES %1 %OUT @MODEL');
     await sumac.screenshot('symbol-editor-dark');
+    await sumac.click('button', 'Cancel');
+
+    await listed(sumac).first().click();
+    await sumac.pointAt(0.5, 0.5, sumac.page.locator('canvas').first());
+    await sumac.page.mouse.down();
+    await sumac.page.mouse.up();
+    await sumac.press('Escape');
+    await sumac.press('Mod+A');
+    await sumac.menu('Edit', 'Edit Symbol…');
+    await fill(sumac, 'Description', 'This one alone');
+    await sumac.click('button', 'Apply');
+    await eventually(() => sumac.page.getByRole('dialog').count()).toBe(0);
+    await sumac.screenshot('symbol-placed');
+    await sumac.press('Mod+S');
+    await eventually(() => readFileSync(`${home}/lab/amp.sumac.json`, 'utf8')).toContain('This one alone');
+    expect(await firstListed(sumac)).not.toContain('This one alone');
   },
   PATIENCE,
 );

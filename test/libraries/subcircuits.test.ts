@@ -207,3 +207,22 @@ test.each([1, 2, 4, 8, 16, 32, 64, 128])('TLUMP%i delays and loses as a short li
   expectNear(ac.phasor('V(b)', 1e6).degrees, -3.6, 0.002);
   expectNear(ac.phasor('V(b)', 1e6).magnitude, Math.exp(-0.02), 0.001);
 });
+
+test.each([
+  ['a resistor', 'R1 k 0 20', (1 + Math.cos(Math.PI / 2)) / (2 * Math.PI)],
+  ['an inductor with a freewheeling diode', 'L1 k m 100m\nR1 m 0 20\nD1 0 k D1N4004', 1 / (2 * Math.PI)],
+])('a thyristor fired at 90° into %s gives the mean of its share of the sine', (_, load, share) => {
+  const gate = 'VG g0 k PULSE(0 5 5m 1u 1u 0.2m 20m)\nRG g0 g 100';
+  const run = bench(
+    `V1 a 0 SIN(0 325 50)\n${gate}\nX1 a g k SCR\n${load}\nE1 sum 0 VALUE={SDT(V(k))}\n.TRAN 0.1m 100m`,
+  ).section('tran');
+  expectNear((run.at('V(sum)', 0.1) - run.at('V(sum)', 0.08)) / 0.02, 325 * share, 0.03);
+});
+
+test('the IGBT chops an inductive load', () => {
+  const drive = 'VG d 0 PULSE(0 15 0 50n 50n 50u 100u)\nRG d g 10';
+  const run = bench(
+    `V1 p 0 600\n${drive}\nX1 c g 0 IRG4PH50UD\nX2 p c c IRG4PH50UD\nL1 p m 2m\nR1 m c 20\n.TRAN 1u 1m`,
+  ).section('tran');
+  expectNear((run.at('I(L1)', 0.9e-3) + run.at('I(L1)', 0.95e-3)) / 2, 15);
+});

@@ -29,6 +29,13 @@ function placeFor(folder: string, file: string, bytes: Uint8Array): string {
   }
 }
 
+function freeName(wanted: string, libraries: StoredLibrary[]): string {
+  const taken = new Set(libraries.map(({ name }) => name.toUpperCase()));
+  let name = wanted;
+  for (let copy = 2; taken.has(name); copy++) name = `${wanted}-${copy}`;
+  return name;
+}
+
 /** Writes the list that runs read. A file that has gone is left out, or it would stop every one of them. */
 function listGlobals(store: LibraryStore, path: string): void {
   const files = store.libraries().filter((library) => library.isGlobal && existsSync(library.path ?? ''));
@@ -51,7 +58,7 @@ export class Libraries {
     listLibraries: () => this.#update((store) => store.libraries().map(({ name }) => this.#refreshed(store, name))),
     searchParts: ({ query, library }) => this.#attempt((store) => store.search(query, library)),
     readPart: ({ library, name }) => this.#attempt((store) => store.part(library, name)),
-    inspectModels: ({ source }) => this.#attempt((store) => this.#inspect(store, source)),
+    inspectModels: (request) => this.#attempt((store) => this.#inspect(store, request)),
     importModels: (request) => this.#update((store) => this.#import(store, request)),
     saveSymbol: ({ definition }) => this.#attempt((store) => void store.putSymbol(definition)),
     deleteSymbol: ({ library, name }) => this.#attempt((store) => void store.deletePart(library, name)),
@@ -113,18 +120,25 @@ export class Libraries {
     if (!this.#isChosen(path)) throw new Fault(denied(path).message);
   }
 
+  /** Where the file lies, or is to lie if it was dropped. */
+  #pathOf(source: ModelSource, project?: string): string {
+    if ('path' in source) return source.path;
+    if (project) this.#checkChosen(project);
+    return placeFor(project ? dirname(project) : join(this.#folder, 'models'), source.name, source.bytes);
+  }
+
   #scan(store: LibraryStore, source: ModelSource): Scanned {
     if ('bytes' in source) return scanBytes(safeName(source.name), source.bytes);
     if (!store.libraries().some(({ path }) => path === source.path)) this.#checkChosen(source.path);
     return scanModels(source.path);
   }
 
-  #inspect(store: LibraryStore, source: ModelSource): InspectedModels {
+  #inspect(store: LibraryStore, { source, project }: RequestOf<'inspectModels'>): InspectedModels {
     const { models, warnings } = this.#scan(store, source);
-    const file = 'path' in source ? source.path : source.name;
+    const file = this.#pathOf(source, project);
     const known = store.libraries().find(({ path }) => path === file);
     return {
-      library: known?.name ?? parse(file).name.toUpperCase(),
+      library: known?.name ?? freeName(parse(file).name.toUpperCase(), store.libraries()),
       isGlobal: known?.isGlobal ?? false,
       choices: known ? [...store.choices(known.id)].map(([model, choice]) => ({ model, ...choice })) : [],
       models: models.slice(0, MOST_INSPECTED),
@@ -141,12 +155,10 @@ export class Libraries {
       const mistake = choice && mistakeInChoice(model, choice);
       if (mistake) throw new Fault(mistake);
     }
-    if (project) this.#checkChosen(project);
-    const folder = project && !isGlobal ? dirname(project) : join(this.#folder, 'models');
-    const path = 'path' in source ? source.path : placeFor(folder, source.name, source.bytes);
+    const path = this.#pathOf(source, isGlobal ? undefined : project);
     store.checkName(library, path);
     if ('bytes' in source) {
-      mkdirSync(folder, { recursive: true });
+      mkdirSync(dirname(path), { recursive: true });
       if (!existsSync(path)) writeFileSync(path, source.bytes, { flag: 'wx' });
       scanned.stamps = { [path]: stampOf(path) };
     }

@@ -114,6 +114,14 @@ test('a dropped file is copied beside the project, and replaces nothing', () => 
   expect(add('other.lib', { source: { ...source, name: '../out.lib' } })).toBe(`${folder}/models/_._out.lib`);
 });
 
+test('the same file dropped on a second project is offered a name of its own', () => {
+  const { folder, ask, add } = setUp();
+  const source = { name: 'acme.lib', bytes: Buffer.from(VENDOR_FILE) };
+  add('acme.lib', { source, project: `${folder}/one/a.sumac` });
+  const offered = (project) => ask('inspectModels', { source, project: `${folder}/${project}/a.sumac` }).library;
+  expect([offered('one'), offered('two')]).toEqual(['acme', 'ACME-2']);
+});
+
 test("a run searches the circuit's libraries, then the global ones in order, then the bundled one", () => {
   const model = (saturation) => `.MODEL D1N4148 D(IS=${saturation})`;
   const { folder, ask, add } = setUp({ 'own.lib': model(1), 'first.lib': model(2), 'second.lib': model(3) });
