@@ -4,6 +4,7 @@ import type { Ending, Run, Section, Signal } from '../../engine/results/sink.ts'
 import type { Design } from '../../engine/schematic/design.ts';
 import type { Diagnostic } from '../../engine/text/diagnostics.ts';
 import type { LibraryReplies } from './libraries.ts';
+import type { ProbeReplies } from './probe.ts';
 import type { ProjectReplies } from './projects.ts';
 import type { Method, Preferences, RequestOf } from './requests.ts';
 import type { Halt } from './steering.ts';
@@ -90,7 +91,7 @@ export interface Folder {
   places: { name: string; path: string }[];
 }
 
-export interface Replies extends TraceReplies, ProjectReplies, LibraryReplies {
+export interface Replies extends ProbeReplies, TraceReplies, ProjectReplies, LibraryReplies {
   start: Startup;
   savePreferences: undefined;
   listRecent: string[];

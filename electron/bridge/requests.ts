@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { libraryRequests } from './libraries.ts';
+import { probeRequests } from './probe.ts';
 import { projectRequests } from './projects.ts';
 import { steeringRequests } from './steering.ts';
 import { traceRequests } from './traces.ts';
@@ -40,6 +41,7 @@ const menuItem = z.object({
 export const hostRequests = {
   ...projectRequests,
   ...traceRequests,
+  ...probeRequests,
   ...libraryRequests,
   start: nothing,
   savePreferences: preferences.partial(),

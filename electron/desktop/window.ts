@@ -48,8 +48,14 @@ export function openWindow(host: Host, locations: Locations): BrowserWindow {
   // The page refuses to unload while it has unsaved work. Its Exit command asks what to do with that.
   page.on('will-prevent-unload', () => runCommand('file.exit'));
   page.on('will-navigate', (event) => event.preventDefault());
-  page.setWindowOpenHandler(() => ({ action: 'deny' }));
-  page.session.setPermissionRequestHandler((_page, _permission, answer) => answer(false));
+  // A popped-out Probe window is a blank page that this one draws in.
+  page.setWindowOpenHandler(({ url }) => ({ action: url === 'about:blank' ? 'allow' : 'deny' }));
+  page.on('did-create-window', (popOut) => {
+    popOut.removeMenu();
+    popOut.webContents.on('will-navigate', (event) => event.preventDefault());
+    popOut.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+  page.session.setPermissionRequestHandler((_page, permission, answer) => answer(permission === 'clipboard-sanitized-write'));
 
   window.once('ready-to-show', () => window.show());
   void window.loadURL(ADDRESS);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Failure, Handlers, HostEvent, Replies, Startup } from '../bridge/bridge.ts';
 import type { LibraryReplies } from '../bridge/libraries.ts';
+import type { ProbeReplies } from '../bridge/probe.ts';
 import type { ProjectReplies } from '../bridge/projects.ts';
 import type { hostRequests, Preferences } from '../bridge/requests.ts';
 import { Checker } from './checker.ts';
@@ -10,6 +11,7 @@ import { copyExample, listExamples } from './examples.ts';
 import { denied } from './failures.ts';
 import { Libraries } from './library/libraries.ts';
 import { documentsFolder, type Locations } from './locations.ts';
+import { probeHandlers } from './probe-files.ts';
 import { Projects } from './projects/projects.ts';
 import { Settings } from './settings.ts';
 import { Simulation } from './simulation.ts';
@@ -34,7 +36,7 @@ export class Host {
 
   readonly handlers: Handlers<keyof typeof hostRequests>;
   readonly #ownHandlers: Handlers<
-    Exclude<keyof typeof hostRequests, keyof Traces['handlers'] | keyof ProjectReplies | keyof LibraryReplies>
+    Exclude<keyof typeof hostRequests, keyof Traces['handlers'] | keyof ProbeReplies | keyof ProjectReplies | keyof LibraryReplies>
   > = {
     start: () => this.#start(),
     savePreferences: (changes) => this.#savePreferences(changes),
@@ -73,8 +75,10 @@ export class Host {
       remember: (path) => this.#remember(this.allow(path)),
     });
     this.#libraries = new Libraries(locations.settings, (path) => this.#chosen.has(path));
+    const probe = probeHandlers(this.#settings, { has: (path) => this.#isAllowed(path), allow: (path) => this.allow(path) });
     this.handlers = {
       ...this.#ownHandlers,
+...probe,
       ...this.#traces.handlers,
       ...this.#libraries.handlers,
       ...this.#projects.handlers,

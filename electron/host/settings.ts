@@ -13,6 +13,9 @@ const storedSettings = z.looseObject({
   symbolStyle: preferences.shape.symbolStyle.catch(undefined),
   layout: preferences.shape.layout.catch(undefined),
   openFiles: preferences.shape.openFiles.catch([]),
+  /** Probe's windows and displays, in the page's own form, and the results that they show. */
+  displays: z.string().optional().catch(undefined),
+  displayedFiles: z.array(z.string()).optional().catch(undefined),
   recent: z.array(z.string()).catch([]),
 });
 type Stored = z.infer<typeof storedSettings>;

@@ -6,7 +6,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Startup } from '../../electron/bridge/bridge.ts';
 import { DocumentPanel, DocumentTab } from '../documents/document-panel.tsx';
 import { PartsPanel } from '../parts/parts-panel.tsx';
-import { ProbePanel } from '../probe/probe-panel.tsx';
+import { ProbePanel } from '../probe/probe-window.tsx';
 import { ProfilePicker } from '../profiles/profile-picker.tsx';
 import { NetlistPanel } from '../projects/netlist-panel.tsx';
 import { PageTab } from '../projects/page-tab.tsx';

@@ -4,8 +4,7 @@ import { startPanel } from '../documents/panels.ts';
 import { useDocuments } from '../documents/store.ts';
 import { partsCommands } from '../parts/commands.ts';
 import { useSymbolStyle } from '../parts/symbol-style.ts';
-import { plotCommands } from '../probe/commands.ts';
-import { useProbe } from '../probe/store.ts';
+import { probeCommands, probeStores } from '../probe/commands.ts';
 import { profileCommands } from '../profiles/commands.ts';
 import { newProjectCommand, projectCommands, servingProjects, undoOnKeys } from '../projects/commands.ts';
 import { exportCommands } from '../projects/exports.ts';
@@ -41,7 +40,7 @@ function allCommands(): Command[] {
     ...simulationCommands(),
     ...queueCommands(),
     ...viewCommands(),
-    ...plotCommands(),
+    ...probeCommands(),
     ...partsCommands(),
     ...layoutCommands(),
     {
@@ -66,7 +65,7 @@ export function installCommands(): void {
     useDocuments,
     useProject,
     useSimulations,
-    useProbe,
+    ...probeStores,
     usePreferences,
     useSymbolStyle,
     useEditor,

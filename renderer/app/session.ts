@@ -6,6 +6,7 @@ import { followDisk, openDocuments } from '../documents/opening.ts';
 import { startPanel, tidyDocumentPanels } from '../documents/panels.ts';
 import { settleChanges } from '../documents/saving.ts';
 import { activeDocument, documentAt, unsavedDocuments, useDocuments } from '../documents/store.ts';
+import { dockPoppedWindows, saveDisplays } from '../probe/windows.tsx';
 import { standardPanels, tidyPagePanels } from '../projects/panels.ts';
 import { releaseProject, settleProject } from '../projects/saving.ts';
 import { useProject } from '../projects/store.ts';
@@ -35,6 +36,7 @@ export async function exit(): Promise<void> {
   if (!(await settleProject())) return;
   await releaseProject();
   await remember();
+  await saveDisplays();
   isLeaving = true;
   await host.request('closeWindow', {});
 }
@@ -73,6 +75,7 @@ export function resumeSession(api: DockviewApi, { preferences, files }: Startup)
   const hadProject = openPanels().some(({ page }) => page !== undefined);
   tidyPagePanels();
   if (hadProject !== (useProject.getState().project !== undefined)) resetLayout();
+  dockPoppedWindows();
   followProject();
   tidyDocumentPanels();
   followActivePanel(api);

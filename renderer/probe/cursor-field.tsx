@@ -1,16 +1,17 @@
 import { TextField } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { CURSOR_FIELD_ID } from './commands.ts';
 import { formatQuantity, parseQuantity } from './quantities.ts';
 
 interface CursorFieldProps {
+  label: string;
+  placeholder: string;
   at?: number;
   unit: string;
   onChange(at?: number): void;
 }
 
-/** Takes the cursor's x as typed, and then shows what it understood. */
-export function CursorField({ at, unit, onChange }: CursorFieldProps): ReactNode {
+/** Takes a cursor's x as typed, and then shows what it understood. */
+export function CursorField({ label, placeholder, at, unit, onChange }: CursorFieldProps): ReactNode {
   const [typed, setTyped] = useState<string>();
   const isMistake = typed !== undefined && typed.trim() !== '' && parseQuantity(typed) === undefined;
 
@@ -22,8 +23,7 @@ export function CursorField({ at, unit, onChange }: CursorFieldProps): ReactNode
 
   return (
     <TextField
-      id={CURSOR_FIELD_ID}
-      placeholder="Set cursor"
+      placeholder={placeholder}
       title={isMistake ? 'Type a number, such as 2.5m or 1k.' : undefined}
       value={typed ?? (at === undefined ? '' : formatQuantity(at, unit, 6))}
       error={isMistake}
@@ -34,8 +34,8 @@ export function CursorField({ at, unit, onChange }: CursorFieldProps): ReactNode
         if (key === 'Enter') accept();
         if (key === 'Escape') setTyped(undefined);
       }}
-      slotProps={{ htmlInput: { 'aria-label': 'Cursor position', spellCheck: false } }}
-      sx={{ width: 104, mr: -1, '& input': { py: 0.25, fontSize: 12, textAlign: 'right' } }}
+      slotProps={{ htmlInput: { 'aria-label': label, spellCheck: false } }}
+      sx={{ width: 90, mx: -1, '& input': { py: 0.25, pl: 0.25, fontSize: 12, textAlign: 'right' } }}
     />
   );
 }

@@ -1,81 +1,78 @@
-import type { Mode } from '../workbench/colors.ts';
-import type { Picture } from './chart.ts';
-import { DECIBELS } from './quantities.ts';
-import { heightsOf, type Range, type Scale } from './ranges.ts';
-import { type Tick, ticksFor } from './ticks.ts';
-import type { Drawing } from './use-host-data.ts';
-import type { Size } from './use-size.ts';
-
-interface Scene {
-  drawing: Drawing;
-  size: Size;
-  mode: Mode;
-  x: Scale;
-  xUnit: string;
-  /** The y ranges that the user has set, by axis. */
-  y?: Record<string, Range>;
-  /** The index of a line to show above the rest. */
-  highlighted?: number;
-}
+// Lays a display's plots out, one above another.
+import type { Picture, Size, Stroke, Tick, YAxis } from '../../engine/drawing/plot-picture.ts';
+import { heightsOf, type Range } from '../../engine/drawing/plot-ranges.ts';
+import { type Content, shownScale } from './content.ts';
+import { type AxisSettings, type Display, isAddedAxis, type Plot, xOf } from './display.ts';
+import { ticksFor } from './ticks.ts';
 
 const TOP = 14;
-const LABELS_HEIGHT = 28;
-const PANE_GAP = 6;
+const LABELS_HEIGHT = 26;
+const TITLE_ROOM = 16;
+const PANE_GAP = 2;
 const LEAST_RIGHT = 30;
-const MAGNITUDE_SHARE = 0.56;
 const X_SPACING = 68;
 const Y_SPACING = 34;
+/** Beyond this, the points are thinned or too close to tell apart. */
+const MOST_MARKED_POINTS = 400;
 
 /** In coarse steps, so that the plot does not shiver as labels change. */
-function widthFor(ticks: Tick[]): number {
+function widthFor(ticks: Tick[], title: string): number {
   const longest = Math.max(7, ...ticks.map(({ label }) => label.length));
-  return 18 + 6.5 * (longest + ((longest + 1) % 2)) + 0.5;
+  return 18 + 6.5 * (longest + ((longest + 1) % 2)) + 0.5 + (title ? TITLE_ROOM : 0);
 }
 
-function paneOf(scene: Scene, pane: number, plotHeight: number): Pick<Picture, 'axes' | 'strokes'> {
-  const { drawing, x, y, highlighted } = scene;
-  const strokes = drawing.lines.map(({ pen, parts }, index) => ({
-    axis: parts[pane].axis,
-    unit: parts[pane].unit,
-    pen,
-    span: drawing.spans[index * parts.length + pane],
-    faint: highlighted !== undefined && highlighted !== index,
-  }));
-  const groups = [...Map.groupBy(strokes, ({ axis }) => axis)];
-  const axes = groups.map(([key, members]) => {
-    const range =
-      y?.[key] ??
-      heightsOf(
-        members.map(({ span }) => span),
-        x.range,
-      );
-    // Beside one another, decibels must say of what they are: dBV, dBA.
-    const suffix = groups.length > 1 && members[0].unit === DECIBELS ? key.slice(DECIBELS.length + 1) : '';
-    const plain = ticksFor({ range, logarithmic: false }, members[0].unit, plotHeight, Y_SPACING);
-    const ticks = plain.map(({ value, label }) => ({ value, label: label + suffix }));
-    return { key, range, ticks, width: widthFor(ticks) };
+function strokesOf({ lines, spans, style }: Content, marksPoints = false): Stroke[] {
+  return lines.map(({ axis, pen }, index) => {
+    const span = spans[index];
+    const isMarked = marksPoints && style === 'line' && span.x.length <= MOST_MARKED_POINTS;
+    return { axis, pen, span, style: isMarked ? 'points' : style };
   });
-  return { strokes, axes: axes.length > 0 ? axes : [{ key: '', range: [0, 1], ticks: [], width: widthFor([]) }] };
 }
 
-/** One picture for each pane, top to bottom. They share the x axis, and only the last one labels it. */
-export function picturesOf(scene: Scene): Picture[] {
-  const { drawing, size, mode, x, xUnit } = scene;
-  const upper = Math.round((size.height - LABELS_HEIGHT) * MAGNITUDE_SHARE);
-  const heights = drawing.lines[0]?.parts.length === 2 ? [upper, size.height - upper] : [size.height];
-  const bottoms = heights.map((_, pane) => (pane === heights.length - 1 ? LABELS_HEIGHT : PANE_GAP));
-  const panes = heights.map((height, pane) => paneOf(scene, pane, height - TOP - bottoms[pane]));
+function axesOf(plot: Plot, content: Content, across: Range, height: number): YAxis[] {
+  const used = content.lines.map(({ axis }) => axis);
+  const keys = [...new Set([...used.filter((key) => !isAddedAxis(key)), ...Object.keys(plot.axes).filter(isAddedAxis)])];
+  return (keys.length > 0 ? keys : ['']).map((key) => {
+    const settings: AxisSettings = plot.axes[key] ?? {};
+    const { logarithmic = false, title = '' } = settings;
+    const units = new Set(content.lines.filter(({ axis }) => axis === key).map(({ unit }) => unit));
+    const unit = units.size === 1 ? [...units][0] : '';
+    const spans = content.spans.filter((_, index) => used[index] === key);
+    const fitted = heightsOf(spans, across, logarithmic);
+    const standing: Range = content.style === 'bars' && !logarithmic ? [0, fitted[1]] : fitted;
+    const scale = { range: settings.range ?? standing, logarithmic };
+    const ticks = ticksFor(scale, unit, height, Y_SPACING);
+    return { ...scale, key, unit, title, ticks, grid: !settings.hidesGrid, width: widthFor(ticks, title) };
+  });
+}
 
-  const left = Math.max(...panes.map(({ axes }) => axes[0].width));
-  const rightWidths = panes.map(({ axes }) => axes.slice(1).reduce((sum, { width }) => sum + width, 0));
-  const right = Math.max(LEAST_RIGHT, ...rightWidths);
-  const ticks = ticksFor(x, xUnit, size.width - left - right, X_SPACING);
-  const bareTicks = ticks.map(({ value }) => ({ value, label: '' }));
-  return panes.map((content, pane) => ({
-    ...content,
-    mode,
-    size: { width: size.width, height: heights[pane] },
-    margins: { top: TOP, right, bottom: bottoms[pane], left },
-    x: { ...x, ticks: pane === panes.length - 1 ? ticks : bareTicks },
-  }));
+/** Of the plots that share an x axis and stand together, only the lowest labels it. */
+export function picturesOf(display: Display, contents: Content[], size: Size): Picture[] {
+  const { plots } = display;
+  const xAxes = plots.map((_, index) => {
+    const settings = xOf(display, index);
+    const isLabelled = index === plots.length - 1 || xOf(display, index + 1) !== settings;
+    const { x } = contents[index];
+    const title = isLabelled ? (settings.title ?? (x.needsTitle ? x.name : '')) : '';
+    const bottom = isLabelled ? LABELS_HEIGHT + (title ? TITLE_ROOM : 0) : PANE_GAP;
+    return { ...shownScale(contents[index], settings), unit: x.unit, grid: !settings.hidesGrid, title, isLabelled, bottom };
+  });
+  const frames = xAxes.reduce((sum, { bottom }) => sum + TOP + bottom, 0);
+  const height = Math.max(1, Math.floor((size.height - frames) / plots.length));
+  const yAxes = plots.map((plot, index) => axesOf(plot, contents[index], xAxes[index].range, height));
+  const left = Math.max(...yAxes.map(([first]) => first.width));
+  const right = Math.max(LEAST_RIGHT, ...yAxes.map((axes) => axes.slice(1).reduce((sum, { width }) => sum + width, 0)));
+
+  return xAxes.map(({ isLabelled, bottom, ...x }, index) => {
+    const ticks = ticksFor(x, x.unit, size.width - left - right, X_SPACING);
+    const axes = yAxes[index];
+    return {
+      size: { width: size.width, height: TOP + height + bottom },
+      margins: { top: TOP, right, bottom, left },
+      x: { ...x, ticks: isLabelled ? ticks : ticks.map(({ value }) => ({ value, label: '' })) },
+      axes,
+      strokes: strokesOf(contents[index], display.marksPoints),
+      labels: plots[index].labels,
+    };
+  });
 }

@@ -1,11 +1,6 @@
 import { DEGREES, formatQuantity } from './quantities.ts';
-import type { Range, Scale } from './ranges.ts';
-
-/** A grid line. The minor ones of a logarithmic axis have no label. */
-export interface Tick {
-  value: number;
-  label: string;
-}
+import type { Tick } from '../../engine/drawing/plot-picture.ts';
+import { ascending, type Range, type Scale } from '../../engine/drawing/plot-ranges.ts';
 
 const ANGLE_STEPS = [15, 30, 45, 90, 180, 360];
 const PIXELS_FOR_MINOR_LINES = 50;
@@ -45,8 +40,9 @@ function decadeTicks([low, high]: Range, unit: string, pixels: number, spacing: 
 }
 
 /** Round values for an axis `pixels` long, with about `spacing` pixels or more between labels. */
-export function ticksFor({ range, logarithmic }: Scale, unit: string, pixels: number, spacing: number): Tick[] {
-  const decades = logarithmic ? decadeTicks(range, unit, Math.max(1, pixels), spacing) : [];
+export function ticksFor(scale: Scale, unit: string, pixels: number, spacing: number): Tick[] {
+  const range = ascending(scale.range);
+  const decades = scale.logarithmic ? decadeTicks(range, unit, Math.max(1, pixels), spacing) : [];
   if (decades.filter(({ label }) => label).length >= 2 || decades.length > 9) return decades;
   const ticks = evenTicks(range, unit, Math.max(2.5, pixels / spacing));
   // Deep in a zoom the labels grow long, and need more room.

@@ -1,19 +1,18 @@
 import CheckIcon from '@mui/icons-material/CheckRounded';
 import { Box, Typography } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
-import type { Signal } from '../../engine/results/sink.ts';
 import { useMode } from '../workbench/preferences.ts';
 import { SearchField } from '../workbench/search-field.tsx';
 import { indexAfterKey, VirtualList } from '../workbench/virtual-list.tsx';
-import { TRACE_SEARCH_ID } from './commands.ts';
+import type { Display } from './display.ts';
+import { changeDisplay, type Subject } from './store.ts';
 import { findSignals, inListOrder } from './signal-order.ts';
-import { tracePen } from './trace-colors.ts';
-import { findTrace, type Trace } from './traces.ts';
+import { ownPen, tracePen } from './trace-colors.ts';
+import { findSignal, toggleSignal } from './traces.ts';
 
 interface TraceListProps {
-  signals: Signal[];
-  traces: Trace[];
-  onToggle(name: string): void;
+  subject: Subject;
+  display: Display;
 }
 
 function Check({ color }: { color?: string }): ReactNode {
@@ -36,7 +35,8 @@ function Check({ color }: { color?: string }): ReactNode {
 }
 
 /** Every signal of an analysis, to put on the plot or take off it. */
-export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactNode {
+export function TraceList({ subject, display }: TraceListProps): ReactNode {
+  const { signals } = subject.analysis;
   const mode = useMode();
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
@@ -44,6 +44,10 @@ export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactN
   const joined = useMemo(() => signals.map(({ name }) => name).join('\n'), [signals]);
   const names = useMemo(() => inListOrder(joined.split('\n').filter(Boolean)), [joined]);
   const found = useMemo(() => findSignals(names, query), [names, query]);
+
+  function onToggle(name: string): void {
+ changeDisplay(subject, (draft) => toggleSignal(draft, subject.analysis, name));
+}
 
   function search(text: string): void {
     setQuery(text);
@@ -60,10 +64,10 @@ export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactN
   }
 
   function render(name: string): ReactNode {
-    const trace = findTrace(traces, name);
+    const trace = findSignal(display, name);
     return (
       <>
-        <Check color={trace && tracePen(trace.slot, mode).color} />
+        <Check color={trace && ownPen(tracePen(trace.slot, mode), trace).color} />
         <Typography variant="body2" noWrap title={name}>
           {name}
         </Typography>
@@ -76,13 +80,12 @@ export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactN
       sx={{
         display: 'flex',
         flexDirection: 'column',
-        width: 'clamp(140px, 21%, 240px)',
+        width: 'clamp(130px, 18%, 220px)',
         borderLeft: 1,
         borderColor: 'divider',
       }}
     >
       <SearchField
-        id={TRACE_SEARCH_ID}
         label="Find a signal"
         value={query}
         onChange={search}
@@ -103,7 +106,7 @@ export function TraceList({ signals, traces, onToggle }: TraceListProps): ReactN
         showsActive={query !== ''}
         onActiveChange={setActive}
         onChoose={onToggle}
-        isSelected={(name) => findTrace(traces, name) !== undefined}
+        isSelected={(name) => findSignal(display, name) !== undefined}
         sx={{ flex: 1 }}
       />
     </Box>

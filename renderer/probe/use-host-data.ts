@@ -3,7 +3,7 @@ import type { Span } from '../../electron/bridge/bridge.ts';
 import type { Curve } from '../../electron/bridge/requests.ts';
 import { host } from '../bridge/host.ts';
 import { latestOnly } from '../bridge/latest-only.ts';
-import type { Range } from './ranges.ts';
+import type { Range } from '../../engine/drawing/plot-ranges.ts';
 import type { Line } from './traces.ts';
 
 /** Lines with their points: a span for each part of each line, in order. */

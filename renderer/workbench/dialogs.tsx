@@ -6,13 +6,25 @@ import { create } from 'zustand';
 const NEWS_MILLISECONDS = 8000;
 
 interface DialogState {
-  stack: { key: number; dialog: ReactNode }[];
+  stack: { key: number; dialog: ReactNode; page: Document }[];
+  /** Where the notice shows. */
+  noticePage?: Document;
   notice?: string;
   severity?: 'error' | 'info';
 }
 
 const useDialogs = create<DialogState>(() => ({ stack: [] }));
 let lastKey = 0;
+let front = document;
+
+/** Dialogs and notices show in the window that the user is working in, which may be a popped-out one. */
+export function showDialogsIn(page: Document): void {
+  front = page;
+}
+
+export function frontPage(): Document {
+  return front;
+}
 
 /** Shows a dialog, over any that is already open. Resolves with its answer; with nothing when it is cancelled. */
 export function showDialog<Answer>(
@@ -25,12 +37,12 @@ export function showDialog<Answer>(
       // After the dialog has handed the focus back, so that whatever follows can take it.
       setTimeout(() => resolve(answer));
     });
-    useDialogs.setState(({ stack }) => ({ stack: [...stack, { key, dialog }] }));
+    useDialogs.setState(({ stack }) => ({ stack: [...stack, { key, dialog, page: front }] }));
   });
 }
 
 export function isDialogOpen(): boolean {
-  return useDialogs.getState().stack.length > 0;
+  return useDialogs.getState().stack.some(({ page }) => page.defaultView?.closed === false);
 }
 
 /** Enter gives the first answer, and Esc cancels. */
@@ -64,17 +76,17 @@ export function ask<const Answer extends string>(
 
 /** Tells of something that needs no decision. */
 export function notify(notice?: string, severity: DialogState['severity'] = 'error'): void {
-  useDialogs.setState({ notice, severity });
+  useDialogs.setState({ notice, severity, noticePage: front });
 }
 
-export function Dialogs(): ReactNode {
-  const { stack, notice, severity } = useDialogs();
+export function Dialogs({ page = document }: { page?: Document }): ReactNode {
+  const { stack, notice, severity, noticePage } = useDialogs();
   return (
     <>
-      {stack.map(({ key, dialog }) => (
+      {stack.filter((shown) => shown.page === page).map(({ key, dialog }) => (
         <Fragment key={key}>{dialog}</Fragment>
       ))}
-      {notice && (
+      {notice && noticePage === page && (
         <Snackbar
           open
           key={notice}

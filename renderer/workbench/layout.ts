@@ -135,7 +135,8 @@ function arrange(panels: Panel[]): void {
 export function resetLayout(): void {
   const documents = openPanels().filter(({ area }) => area === 'documents');
   const front = documents.find(({ id }) => dock.getPanel(id)?.api.isVisible);
-  arrange([...documents, ...standardPanels]);
+  const isOwnWindow = ({ id, kind }: Panel): boolean => kind === 'probe' && id !== kind;
+  arrange([...documents, ...standardPanels, ...openPanels().filter(isOwnWindow)]);
   if (front) showPanel(front);
 }
 

@@ -30,9 +30,9 @@ export function menuItems(items: Command[], choose: (id: string) => void): React
   ]);
 }
 
-/** The browser shell's menus. The desktop shell has native ones. */
-export function MenuBar(): ReactNode {
-  const menus = inMenus(useCommands());
+/** The browser shell's menus. The desktop shell has native ones. A popped-out window has `only` some. */
+export function MenuBar({ only }: { only?: string[] }): ReactNode {
+  const menus = inMenus(useCommands()).filter(({ label }) => only?.includes(label) ?? true);
   const titles = useRef<(HTMLElement | null)[]>([]);
   const [open, setOpen] = useState<number>();
 
@@ -42,8 +42,9 @@ export function MenuBar(): ReactNode {
       event.preventDefault();
       setOpen(0);
     }
-    window.addEventListener('keydown', openOnF10);
-    return () => window.removeEventListener('keydown', openOnF10);
+    const page = titles.current[0]?.ownerDocument;
+    page?.addEventListener('keydown', openOnF10);
+    return () => page?.removeEventListener('keydown', openOnF10);
   }, []);
 
   function neighbour(event: KeyboardEvent, index: number): number | undefined {
@@ -59,7 +60,7 @@ export function MenuBar(): ReactNode {
 
   /** An open menu's backdrop lies over the titles, so they hear nothing of the pointer themselves. */
   function followPointer(x: number, y: number): void {
-    const under = document.elementsFromPoint(x, y);
+    const under = titles.current[0]?.ownerDocument.elementsFromPoint(x, y) ?? [];
     const index = titles.current.findIndex((title) => title && under.includes(title));
     if (index >= 0) setOpen(index);
   }

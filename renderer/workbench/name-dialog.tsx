@@ -4,6 +4,8 @@ import { showDialog } from './dialogs.tsx';
 
 interface NameQuestion {
   title: string;
+  /** Of the field; `Name` when absent. */
+  label?: string;
   /** The word on the button. */
   action: string;
   suggestion: string;
@@ -16,7 +18,8 @@ interface NameDialogProps extends NameQuestion {
   close(name?: string): void;
 }
 
-export function NameDialog({ title, action, suggestion, mistakeIn, children, close }: NameDialogProps): ReactNode {
+export function NameDialog(props: NameDialogProps): ReactNode {
+  const { title, label = 'Name', action, suggestion, mistakeIn, children, close } = props;
   const [name, setName] = useState(suggestion);
   const mistake = mistakeIn(name.trim());
 
@@ -40,7 +43,7 @@ export function NameDialog({ title, action, suggestion, mistakeIn, children, clo
           }}
         >
           <Typography component="label" htmlFor="name-field">
-            Name
+            {label}
           </Typography>
           <TextField
             id="name-field"

@@ -12,7 +12,7 @@ interface Block {
 const LINE_END = '\r\n';
 
 /** A spreadsheet takes a cell that starts like a formula for one, unless an apostrophe comes first. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const guarded = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

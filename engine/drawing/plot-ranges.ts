@@ -1,6 +1,7 @@
-import type { Span } from '../../electron/bridge/bridge.ts';
+import type { Span } from '../results/wave/thinning.ts';
 
-export type Range = readonly [low: number, high: number];
+/** From left to right, or bottom to top. A falling range flips its axis. */
+export type Range = readonly [from: number, to: number];
 
 /** A stretch of an axis. */
 export interface Scale {
@@ -23,7 +24,7 @@ export function fractionAt({ range: [low, high], logarithmic }: Scale, value: nu
 }
 
 function isTooNarrow([low, high]: Range): boolean {
-  return !(high - low > NARROWEST * Math.max(Math.abs(low), Math.abs(high), 1e-15));
+  return !(Math.abs(high - low) > NARROWEST * Math.max(Math.abs(low), Math.abs(high), 1e-15));
 }
 
 /** The part between two fractions; the scale's own range when that part is too narrow to draw. */
@@ -52,18 +53,24 @@ export function widened(range: Range): Range {
   return [range[0] - room, range[1] + room];
 }
 
+export function ascending([from, to]: Range): Range {
+  return from <= to ? [from, to] : [to, from];
+}
+
 /** The heights that the lines take between two x values, with a little room above and below. */
-export function heightsOf(spans: Span[], [from, to]: Range): Range {
+export function heightsOf(spans: Span[], across: Range, logarithmic = false): Range {
+  const [from, to] = ascending(across);
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
   function take(value: number): void {
-    if (!Number.isFinite(value)) return;
+    if (!Number.isFinite(value) || (logarithmic && value <= 0)) return;
     low = Math.min(low, value);
     high = Math.max(high, value);
   }
   for (const { x, y } of spans) {
     for (let at = 0; at < x.length; at++) {
       if (x[at] >= from && x[at] <= to) take(y[at]);
+      if (at === 0) continue;
       // A line also counts where it leaves the view.
       const enters = (from - x[at - 1]) / (x[at] - x[at - 1]);
       const leaves = (to - x[at - 1]) / (x[at] - x[at - 1]);
@@ -71,7 +78,13 @@ export function heightsOf(spans: Span[], [from, to]: Range): Range {
       if (leaves > 0 && leaves < 1) take(y[at - 1] + (y[at] - y[at - 1]) * leaves);
     }
   }
-  if (low > high) return [-1, 1];
-  const room = (high - low) * HEADROOM;
-  return widened([low - room, high + room]);
+  if (low > high) return logarithmic ? [0.1, 10] : [-1, 1];
+  if (isTooNarrow([low, high])) return widened([low, high]);
+  return partOf({ range: [low, high], logarithmic }, [-HEADROOM, 1 + HEADROOM]);
+}
+
+/** The x values that lines take, with a little room on each side. */
+export function widthsOf(spans: Span[], logarithmic: boolean): Range {
+  const turned = spans.map(({ x }) => ({ x: new Float64Array(x.length), y: x }));
+  return heightsOf(turned, [0, 0], logarithmic);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { heightsOf, keptWithin, partOf, zoomAbout } from '../../../renderer/probe/ranges.ts';
+import { heightsOf, keptWithin, partOf, zoomAbout } from '../../../engine/drawing/plot-ranges.ts';
 
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 9));
 const span = (x: number[], y: number[]) => ({ x: Float64Array.from(x), y: Float64Array.from(y) });

@@ -1,0 +1,29 @@
+import type { Handlers } from '../bridge/bridge.ts';
+import type { probeRequests } from '../bridge/probe.ts';
+import { denied, fileFailure } from './failures.ts';
+import type { Settings } from './settings.ts';
+import { writeAtomically } from './write-atomically.ts';
+
+interface Reach {
+  has(path: string): boolean;
+  allow(path: string): string;
+}
+
+export function probeHandlers(settings: Settings, reach: Reach): Handlers<keyof typeof probeRequests> {
+  for (const path of settings.current.displayedFiles ?? []) reach.allow(path);
+  return {
+    readDisplays: () => settings.current.displays,
+    async saveDisplays({ displays, files }) {
+      await settings.change({ displays, displayedFiles: files.filter(reach.has) });
+    },
+    async saveExport({ path, content }) {
+      if (!reach.has(path)) return denied(path);
+      try {
+        await writeAtomically(path, content);
+        return { ok: true, value: undefined };
+      } catch (error) {
+        return fileFailure('save', path, error);
+      }
+    },
+  };
+}
