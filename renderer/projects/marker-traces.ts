@@ -1,8 +1,8 @@
 // A marker puts its trace into the plots, takes it out again when it goes, and has its colour.
 import type { Id } from '../../engine/schematic/design.ts';
 import { allMarkers } from '../../engine/schematic/edits/markers.ts';
-import { changeView, chosenTab, type Tab, tabsOf, useProbe, viewKey } from '../probe/store.ts';
-import { findTrace, linesOf, shownTraces, toggled } from '../probe/traces.ts';
+import { colorOfSignal, placeSignals } from '../probe/markers.ts';
+import { chosenTab, FIRST_WINDOW, type Subject, subjectOf, tabsOf, useProbe } from '../probe/store.ts';
 import { simulationOf, useSimulations } from '../simulation/store.ts';
 import { currentMode, usePreferences } from '../workbench/preferences.ts';
 import type { Circuit } from './circuit.ts';
@@ -14,36 +14,35 @@ let wanted = new Map<Id, string>();
 /** By plot: the traces that markers have put there. One that the user has since taken out stays out. */
 const placed = new Map<string, string[]>();
 
-function placeTraces(key: string, { analysis }: Tab): void {
-  const recorded = new Set(analysis?.signals.map(({ name }) => name.toUpperCase()));
-  const names = [...new Set(wanted.values())].filter((name) => recorded.has(name.toUpperCase()));
-  const before = placed.get(key) ?? [];
+/** A noise analysis has only its own signals, and decibels and phases belong to an AC sweep. */
+function suits(name: string, { analysis }: Subject): boolean {
+  return analysis.kind !== 'noise' && (analysis.complex || !/^([VI](DB|[PGRI])|DB|P|G|R|IMG)\(/i.test(name) || /^IG\([BJMZ]/i.test(name));
+}
+
+function placeTraces(subject: Subject): void {
+  const names = [...new Set(wanted.values())].filter((name) => suits(name, subject));
+  const before = placed.get(subject.key) ?? [];
   const gone = before.filter((name) => !names.includes(name));
   const added = names.filter((name) => !before.includes(name));
   if (gone.length + added.length === 0) return;
-  placed.set(key, names);
-  let traces = useProbe.getState().views[key]?.traces ?? [];
-  for (const name of gone) if (findTrace(traces, name)) traces = toggled(traces, name);
-  for (const name of added) if (!findTrace(traces, name)) traces = toggled(traces, name);
-  changeView(key, { traces });
+  placed.set(subject.key, names);
+  placeSignals(subject, added, gone);
 }
 
-function colorsIn(key: string, { analysis }: Tab): [Id, string][] {
-  if (!analysis) return [];
-  const lines = linesOf(analysis, shownTraces(analysis, useProbe.getState().views[key]?.traces), currentMode());
+function colorsIn(subject: Subject): [Id, string][] {
   return [...wanted].flatMap(([id, name]): [Id, string][] => {
-    const line = lines.find((each) => each.name.toUpperCase() === name.toUpperCase());
-    return line ? [[id, line.pen.color]] : [];
+    const color = colorOfSignal(subject, name, currentMode());
+    return color ? [[id, color]] : [];
   });
 }
 
 function update(): void {
-  if (!path) return;
-  const tabs = tabsOf(simulationOf(path).results);
-  for (const tab of tabs) if (tab.analysis) placeTraces(viewKey(path, tab), tab);
-  const chosen = chosenTab(tabs, useProbe.getState().tabs[path]);
-  const shown = chosen?.analysis ? chosen : tabs[0];
-  const colors = shown ? colorsIn(viewKey(path, shown), shown) : [];
+  const circuit = path;
+  if (!circuit) return;
+  const subjects = tabsOf(simulationOf(circuit).results).flatMap((tab) => subjectOf(FIRST_WINDOW, circuit, tab) ?? []);
+  for (const subject of subjects) placeTraces(subject);
+  const shown = subjectOf(FIRST_WINDOW, circuit, chosenTab(FIRST_WINDOW, circuit)) ?? subjects.at(0);
+  const colors = shown ? colorsIn(shown) : [];
   if (String(colors) !== String([...useRunResults.getState().markerColors])) {
     useRunResults.setState({ markerColors: new Map(colors) });
   }

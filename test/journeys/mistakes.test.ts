@@ -31,7 +31,7 @@ test('a mistake is marked, found from Problems, mended and run again', async () 
   await sumac.retypeLine('R2 m out', 'R2 m out 10k');
   await sumac.run();
   await eventually(() => sumac.read('V(out)')).toEqual([expect.closeTo(20, 2), expect.closeTo(180, 0)]);
-  expect(await sumac.legendNames.count()).toBe(2);
+  expect(await sumac.legendNames.count()).toBe(4);
   await eventually(() => sumac.resultState()).toBe('');
   await sumac.screenshot('mistake-mended');
 });

@@ -95,24 +95,29 @@ export class Workbench {
   }
 
   async addTrace(name: string) {
-    await this.press('Insert');
-    await this.page.locator('[aria-label="Find a signal"]:focus').waitFor();
-    await this.type(name);
+    await this.page.getByLabel('Find a signal').fill(name);
     await this.press('Enter');
   }
 
-  async setCursor(position: string) {
-    await this.page.getByLabel('Cursor position').click();
+  /** Runs a command whose dialog starts in a text box, and accepts what is typed there. */
+  async answer(menu: string, item: string, text: string) {
+    await this.menu(menu, item);
+    await this.page.getByRole('dialog').locator('input:focus').fill(text);
+    await this.press('Enter');
+    await this.page.getByRole('dialog').waitFor({ state: 'detached' });
+  }
+
+  async setCursor(position: string, label = 'Cursor position') {
+    await this.page.getByLabel(label).click();
     await this.press('Mod+A');
     await this.type(position);
     await this.press('Enter');
   }
 
-  /** A line's values in the legend. */
-  async read(name: string | RegExp, column: 'pointer' | 'cursor' = 'cursor') {
+  /** The values in the legend of the lines that have this in their names. */
+  async read(name: string | RegExp, column: 'pointer' | 'cursor' | 'second' | 'difference' = 'cursor') {
     const row = this.page.getByRole('table', { name: 'Legend' }).getByRole('row').filter({ hasText: name });
-    const cell = row.getByRole('cell').nth(column === 'pointer' ? 0 : 1);
-    return numbersIn(await cell.textContent());
+    return (await row.locator(`[data-column=${column}]`).allTextContents()).flatMap(numbersIn);
   }
 
   async shownRange() {

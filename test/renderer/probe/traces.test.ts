@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findSignals, inListOrder } from '../../../renderer/probe/signal-order.ts';
-import { firstTraces, shownTraces, toggled } from '../../../renderer/probe/traces.ts';
+import { addSignal, firstPlots, firstSignals, toggleSignal } from '../../../renderer/probe/traces.ts';
 
 test.each([
   { signals: 'V(in) V(X1.out) V(OUT) V(vcc) I(R1)', first: 'V(OUT)' },
@@ -9,25 +9,29 @@ test.each([
   { signals: 'V(out) V(INOISE) V(ONOISE) NTOT(R1)', first: 'V(ONOISE)' },
   { signals: 'V(2) IC(Q1)', first: 'V(2) IC(Q1)' },
 ])('of $signals, $first is plotted first', ({ signals, first }) => {
-  expect(firstTraces(signals.split(' ')).map(({ name }) => name)).toEqual(first.split(' '));
+  expect(firstSignals(signals.split(' '))).toEqual(first.split(' '));
 });
 
-test('chosen traces outlive a re-run that still has them, and an emptied plot stays empty', () => {
-  const analysis = { signals: ['V(A)', 'V(b)', 'V(out)', 'I(R1)'].map((name) => ({ name })) };
-  const [kept, gone] = [
-    { name: 'V(a)', slot: 3 },
-    { name: 'V(gone)', slot: 1 },
-  ];
-  expect(shownTraces(analysis, [kept, gone])).toEqual([kept]);
-  expect(shownTraces(analysis, [gone])).toEqual([{ name: 'V(out)', slot: 0 }]);
-  expect(shownTraces(analysis, [])).toEqual([]);
-});
+function displayFor(complex) {
+  const analysis = { complex, signals: [{ name: 'V(a)' }] };
+  return { analysis, display: { plots: firstPlots(analysis), selected: 0, x: {} } };
+}
+
+const tracesOf = ({ plots }) => plots.map(({ traces }) => traces.map(({ text, slot }) => `${text} ${slot}`));
 
 test('a trace keeps its colour while others come and go', () => {
-  expect(['V(a)', 'V(b)', 'V(a)', 'V(c)'].reduce(toggled, [])).toEqual([
-    { name: 'V(b)', slot: 1 },
-    { name: 'V(c)', slot: 0 },
-  ]);
+  const { analysis, display } = displayFor(false);
+  for (const name of ['V(b)', 'v(A)', 'V(c)']) toggleSignal(display, analysis, name);
+  expect(tracesOf(display)).toEqual([['V(b) 1', 'V(c) 0']]);
+});
+
+test('in an AC sweep a signal joins and leaves both halves of the Bode plot, in one colour', () => {
+  const { analysis, display } = displayFor(true);
+  toggleSignal(display, analysis, 'I(R1)');
+  addSignal(display, analysis, 'VP(b)');
+  expect(tracesOf(display)).toEqual([['DB(V(a)) 0', 'DB(I(R1)) 1'], ['P(V(a)) 0', 'P(I(R1)) 1', 'VP(b) 2']]);
+  toggleSignal(display, analysis, 'V(a)');
+  expect(tracesOf(display)).toEqual([['DB(I(R1)) 1'], ['P(I(R1)) 1', 'VP(b) 2']]);
 });
 
 test("the main circuit's voltages are listed first, and an exact match is found first", () => {
