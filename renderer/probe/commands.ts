@@ -4,6 +4,7 @@ import DockIcon from '@mui/icons-material/CloseFullscreenRounded';
 import FitIcon from '@mui/icons-material/FitScreenOutlined';
 import FourierIcon from '@mui/icons-material/GraphicEqRounded';
 import PopOutIcon from '@mui/icons-material/OpenInNewRounded';
+import MeasureIcon from '@mui/icons-material/StraightenRounded';
 import ZoomInIcon from '@mui/icons-material/ZoomInRounded';
 import ZoomOutIcon from '@mui/icons-material/ZoomOutRounded';
 import type { PlotLabel } from '../../engine/drawing/plot-picture.ts';
@@ -20,6 +21,8 @@ import { copyPlot, exportPlot } from './exporting.ts';
 import { chooseData, toggleFourier } from './fourier.tsx';
 import { addAxis, addPlot, deleteAxis, deletePlot, selectedAxis, toggleLogX, toggleLogY, toggleSynchronized } from './plot-edits.ts';
 import { deleteDisplay, restoreDisplay, saveDisplay } from './saved-displays.ts';
+import { analysePerformance, askMeasurement } from './goal-dialogs.tsx';
+import { askSearch, CONDITIONS, searchFor } from './searches.ts';
 import { chooseSections } from './sections-dialog.tsx';
 import { activeSubject, changeDisplay, displayOf, pathOf, type Subject, useProbe } from './store.ts';
 import { addTraces, chooseVariable } from './trace-dialog.tsx';
@@ -90,10 +93,14 @@ function traceCommands(subject?: Subject, display?: Display): Command[] {
     ]),
     ...inGroup('Trace', 'processing', [
       { id: 'fourier', label: 'Fourier', icon: FourierIcon, checked: x?.processing === 'fourier', when: isSweep && (isOver || !!x?.processing), act: edit(toggleFourier) },
+      { id: 'measure', label: 'Evaluate Measurement…', icon: MeasureIcon, when: isOver, act: (of) => askMeasurement(of) },
+      { id: 'performance', label: 'Performance Analysis…', when: isOver && (subject.analysis.runs.length > 1 || !isSweep), act: analysePerformance },
       { id: 'useData', label: 'Use Data and Window…', act: chooseData },
     ]),
     ...inGroup('Trace', 'cursors', [
       { id: 'cursors', label: 'Cursors', keys: 'Mod+Shift+C', checked: !!(x?.cursor1 ?? x?.cursor2), act: toggleCursors },
+      ...CONDITIONS.map((condition): Entry => ({ id: `cursor${condition}`, label: `Cursor ${condition}`, when: isSweep, act: (of) => searchFor(of, condition) })),
+      { id: 'search', label: 'Cursor Search…', when: isSweep, act: askSearch },
     ]),
     ...inGroup('Trace', 'data', [
       { id: 'sections', label: 'Available Sections…', when: (subject?.analysis.runs.length ?? 0) > 1, act: chooseSections },

@@ -6,7 +6,7 @@ import { nameOf } from '../bridge/paths.ts';
 import type { Mode } from '../workbench/colors.ts';
 import type { Content, Line } from './content.ts';
 import type { Display, Plot } from './display.ts';
-import { DECIBELS } from './quantities.ts';
+import { DECIBELS } from '../../engine/measure/traces/units.ts';
 import type { Subject } from './store.ts';
 import { ownPen, runPen, tracePen } from './trace-colors.ts';
 import { wordsOf } from './trace-data.ts';

@@ -8,11 +8,14 @@ import type { Mode } from '../workbench/colors.ts';
 import { type Content, type Extent, type Line, shownScale } from './content.ts';
 import { type Display, type Plot, type XSettings, xOf } from './display.ts';
 import { linesOf } from './lines.ts';
+import { loadPerformance } from './performance.ts';
+import { formatQuantity } from './quantities.ts';
 import type { Subject } from './store.ts';
 import { dataOf, granted, Refusal, wordsOf } from './trace-data.ts';
 
 /** Pixel columns for all of a plot's curves together. A large family gets fewer each; no peak is lost by that. */
 const COLUMN_BUDGET = 30_000;
+const MOST_DISTORTIONS = 4;
 const MOST_PIXELS = 16_384;
 /** A log scale shows this many decades of a sweep that starts at zero. */
 const DECADES_FROM_ZERO = 4;
@@ -48,6 +51,19 @@ async function spectrumExtent(data: TraceData, curves: TraceCurve[], sweep: Exte
   const reach = 1.2 * Math.max(0, ...reaches);
   const firstLine = spans[0]?.x.find((frequency) => frequency > 0);
   return { ...sweep, opening: reach > 0 && reach < end ? [0, reach] : undefined, positive: firstLine && firstLine < end ? [firstLine, end] : positiveOf(sweep.range) };
+}
+
+/** A trace with no fundamental has no figure. */
+async function distortionsOf({ data, lines }: Content): Promise<Content['figures']> {
+  const figures: Content['figures'] = [];
+  for (const { curve, name, runLabel } of lines.slice(0, MOST_DISTORTIONS)) {
+    const read = curve && (await host.request('readDistortion', { data: { ...data, fourier: undefined }, curve }));
+    if (!read?.ok) continue;
+    const { thd, fundamental, harmonics } = read.value;
+    const basis = `${harmonics.length} harmonics of ${formatQuantity(fundamental, 'Hz', 4)}`;
+    figures.push([`THD of ${name} ${runLabel}`.trim(), `${formatQuantity(thd, '%', 4)} (${basis})`]);
+  }
+  return figures;
 }
 
 /** Each line is thinned for its own y axis's range. */
@@ -88,6 +104,7 @@ export function refusedContent(subject: Subject, display: Display, index: number
 /** All that does not depend on the view. */
 export async function loadOutline(subject: Subject, display: Display, index: number, mode: Mode): Promise<Content> {
   const [plot, settings] = [display.plots[index], xOf(display, index)];
+  if (settings.processing === 'performance') return loadPerformance(subject, display, index, mode);
   const data = dataOf(subject, display, settings);
   // Plots that share an axis must agree on its extent, so each knows the others' traces.
   const sharing = display.plots.filter((each, place) => each !== plot && xOf(display, place) === settings);
@@ -98,7 +115,8 @@ export async function loadOutline(subject: Subject, display: Display, index: num
   const content: Content = { ...linesOf(subject, display, plot, families, mode), data, spans: [], style: 'line', sweep, x, figures: [] };
   const curves = families.flatMap((family) => (family.ok ? family.value.curves[0] : []));
   if (settings.variable) return { ...content, x: await variableExtent(content, settings.variable) };
-  return data.fourier ? { ...content, x: await spectrumExtent(data, curves, sweep) } : content;
+  if (!data.fourier) return content;
+  return { ...content, x: await spectrumExtent(data, curves, sweep), figures: await distortionsOf(content) };
 }
 
 export async function loadSpans(outline: Content, display: Display, index: number, pixels: number): Promise<Content> {

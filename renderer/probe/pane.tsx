@@ -213,6 +213,7 @@ export function Pane(props: PaneProps): ReactNode {
           onChange={actions.onLabelChange}
           onEdit={actions.onLabelEdit}
         />
+        {tool && <div className="plot-hint">{tool === 'text' ? 'Click where the text goes' : `Drag to draw the ${tool}`}</div>}
         {!tool && shownGesture.kind === 'boxing' && boxView(boxEffect(shownGesture.from, shownGesture.to, area))}
       </div>
       <AxisButtons {...props} />

@@ -1,13 +1,11 @@
+import { DECIBELS, DEGREES } from '../../engine/measure/traces/units.ts';
 import { formatEngineering, parseNumber } from '../../engine/text/numbers.ts';
 
-export const DECIBELS = 'dB';
-export const DEGREES = '°';
-
-/** Such as `2.5 ms`, `-3 dB`, `45°`. Decibels and degrees take no prefix. */
+/** Such as `2.5 ms`, `-3 dB`, `45°`. Decibels, degrees and percentages take no prefix. */
 export function formatQuantity(value: number, unit: string, digits: number): string {
   if (Number.isNaN(value)) return '–';
   if (!Number.isFinite(value)) return `${value < 0 ? '-' : ''}∞ ${unit}`;
-  if (unit !== DECIBELS && unit !== DEGREES) return formatEngineering(value, unit, digits);
+  if (![DECIBELS, DEGREES, '%'].includes(unit)) return formatEngineering(value, unit, digits);
   return `${Number(value.toPrecision(digits))}${unit === DEGREES ? '' : ' '}${unit}`;
 }
 

@@ -1,4 +1,5 @@
-import { DEGREES, formatQuantity } from './quantities.ts';
+import { DEGREES } from '../../engine/measure/traces/units.ts';
+import { formatQuantity } from './quantities.ts';
 import type { Tick } from '../../engine/drawing/plot-picture.ts';
 import { ascending, type Range, type Scale } from '../../engine/drawing/plot-ranges.ts';
 

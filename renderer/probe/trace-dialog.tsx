@@ -5,6 +5,7 @@ import { showDialog } from '../workbench/dialogs.tsx';
 import { isAddedAxis, type Trace, xOf } from './display.ts';
 import { askExpression, ExpressionDialog, type ExpressionQuestion, judgeTraces } from './expression-dialog.tsx';
 import { Field } from './form.tsx';
+import { goalQuestion } from './goal-dialogs.tsx';
 import { changeDisplay, displayOf, type Subject } from './store.ts';
 import { dataOf } from './trace-data.ts';
 import { addTrace } from './traces.ts';
@@ -15,6 +16,7 @@ const WIDTHS = { '1': 'Thin', '3': 'Thick', '': 'Automatic' };
 
 function questionFor(subject: Subject, plot: number, split: (text: string) => string[]): Omit<ExpressionQuestion, 'title'> {
   const display = displayOf(subject);
+  if (xOf(display, plot).processing === 'performance') return goalQuestion(subject);
   const data = dataOf(subject, display, xOf(display, plot));
   return { label: 'Trace expression', data, judge: (text) => judgeTraces(data, split(text)) };
 }
