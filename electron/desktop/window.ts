@@ -55,7 +55,9 @@ export function openWindow(host: Host, locations: Locations): BrowserWindow {
     popOut.webContents.on('will-navigate', (event) => event.preventDefault());
     popOut.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   });
-  page.session.setPermissionRequestHandler((_page, permission, answer) => answer(permission === 'clipboard-sanitized-write'));
+  page.session.setPermissionRequestHandler((_page, permission, answer) =>
+    answer(permission === 'clipboard-sanitized-write'),
+  );
 
   window.once('ready-to-show', () => window.show());
   void window.loadURL(ADDRESS);

@@ -36,7 +36,10 @@ export class Host {
 
   readonly handlers: Handlers<keyof typeof hostRequests>;
   readonly #ownHandlers: Handlers<
-    Exclude<keyof typeof hostRequests, keyof Traces['handlers'] | keyof ProbeReplies | keyof ProjectReplies | keyof LibraryReplies>
+    Exclude<
+      keyof typeof hostRequests,
+      keyof Traces['handlers'] | keyof ProbeReplies | keyof ProjectReplies | keyof LibraryReplies
+    >
   > = {
     start: () => this.#start(),
     savePreferences: (changes) => this.#savePreferences(changes),
@@ -75,10 +78,13 @@ export class Host {
       remember: (path) => this.#remember(this.allow(path)),
     });
     this.#libraries = new Libraries(locations.settings, (path) => this.#chosen.has(path));
-    const probe = probeHandlers(this.#settings, { has: (path) => this.#isAllowed(path), allow: (path) => this.allow(path) });
+    const probe = probeHandlers(this.#settings, {
+      has: (path) => this.#isAllowed(path),
+      allow: (path) => this.allow(path),
+    });
     this.handlers = {
       ...this.#ownHandlers,
-...probe,
+      ...probe,
       ...this.#traces.handlers,
       ...this.#libraries.handlers,
       ...this.#projects.handlers,

@@ -66,12 +66,16 @@ function tickShapes(picture: Picture): Shape[] {
   const { width, height } = areaOf(picture);
   const { x, axes } = picture;
   const below = height + TICK_GAP + TICK_TEXT_SIZE / 2;
-  const shapes = x.ticks.map(({ value, label }) => text(label, { x: width * fractionAt(x, value), y: below }, 'middle'));
+  const shapes = x.ticks.map(({ value, label }) =>
+    text(label, { x: width * fractionAt(x, value), y: below }, 'middle'),
+  );
   let edge = width;
   for (const [index, axis] of axes.entries()) {
     for (const { value, label } of axis.ticks) {
       const y = height * (1 - fractionAt(axis, value));
-      shapes.push(index > 0 ? text(label, { x: edge + TICK_GAP, y }, 'start') : text(label, { x: -TICK_GAP, y }, 'end'));
+      shapes.push(
+        index > 0 ? text(label, { x: edge + TICK_GAP, y }, 'start') : text(label, { x: -TICK_GAP, y }, 'end'),
+      );
     }
     if (index > 0) edge += axis.width;
   }
@@ -85,7 +89,13 @@ function strokeShapes({ axis, pen, span, style }: Stroke, picture: Picture): Sha
   const fill = style === 'bars' ? 'tint' : undefined;
   const lines = clipped(points, area).map((stretch): Shape => ({ kind: 'line', points: stretch, ...pen, fill }));
   const marked = style === 'points' || points.length === 1 ? points.filter((point) => isInside(point, area)) : [];
-  const dot = { kind: 'ellipse', radiusX: POINT_RADIUS, radiusY: POINT_RADIUS, color: pen.color, fill: 'solid' } as const;
+  const dot = {
+    kind: 'ellipse',
+    radiusX: POINT_RADIUS,
+    radiusY: POINT_RADIUS,
+    color: pen.color,
+    fill: 'solid',
+  } as const;
   return [...lines, ...marked.map((center) => ({ ...dot, center }))];
 }
 

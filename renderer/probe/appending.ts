@@ -11,7 +11,9 @@ import { addTrace, plotForSignals } from './traces.ts';
 const MOST_NEW_TRACES = 4;
 
 function append(subject: Subject, path: string): void {
-  changeDisplay(subject, (display) => Object.assign(display, { appended: [...new Set([...(display.appended ?? []), path])] }));
+  changeDisplay(subject, (display) =>
+    Object.assign(display, { appended: [...new Set([...(display.appended ?? []), path])] }),
+  );
 }
 
 /** A file that has none of the window's signals, as an oscilloscope's has none, brings its first few as traces. */
@@ -40,6 +42,8 @@ export async function dropLostFiles(subject: Subject): Promise<void> {
   for (const path of displayOf(subject).appended ?? []) {
     const read = await host.request('readResults', { path });
     if (read.ok && read.value) continue;
-    changeDisplay(subject, (display) => Object.assign(display, { appended: display.appended?.filter((each) => each !== path) }));
+    changeDisplay(subject, (display) =>
+      Object.assign(display, { appended: display.appended?.filter((each) => each !== path) }),
+    );
   }
 }

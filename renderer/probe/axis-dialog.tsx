@@ -28,7 +28,8 @@ function AxisDialog({ title, settings, drawn, close }: AxisDialogProps): ReactNo
   const [ends, setEnds] = useState(settings.range?.map((end) => formatQuantity(end, drawn.unit, 9)) ?? ['', '']);
   const [chosen, setChosen] = useState({ ...settings, logarithmic: drawn.logarithmic });
   const { range, mistakes } = typedRange(ends, drawn.range);
-  const refusal = chosen.logarithmic && range && Math.min(...range) <= 0 ? 'A log scale cannot reach zero or less.' : undefined;
+  const refusal =
+    chosen.logarithmic && range && Math.min(...range) <= 0 ? 'A log scale cannot reach zero or less.' : undefined;
   return (
     <Form
       title={title}
@@ -54,8 +55,16 @@ function AxisDialog({ title, settings, drawn, close }: AxisDialogProps): ReactNo
         mistake={refusal}
         onChange={(scale) => setChosen({ ...chosen, logarithmic: scale === 'log' })}
       />
-      <Field label="Title" value={chosen.title ?? ''} onChange={(text) => setChosen({ ...chosen, title: text || undefined })} />
-      <Check label="Grid lines" value={!chosen.hidesGrid} onChange={(shows) => setChosen({ ...chosen, hidesGrid: !shows })} />
+      <Field
+        label="Title"
+        value={chosen.title ?? ''}
+        onChange={(text) => setChosen({ ...chosen, title: text || undefined })}
+      />
+      <Check
+        label="Grid lines"
+        value={!chosen.hidesGrid}
+        onChange={(shows) => setChosen({ ...chosen, hidesGrid: !shows })}
+      />
     </Form>
   );
 }

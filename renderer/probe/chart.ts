@@ -114,7 +114,12 @@ export class Chart {
 
   #scale(axis: () => Axis): uPlot.Scale {
     const { logarithmic, range } = axis();
-    return { time: false, distr: logarithmic ? 3 : 1, dir: range[0] < range[1] ? 1 : -1, range: () => [...ascending(axis().range)] };
+    return {
+      time: false,
+      distr: logarithmic ? 3 : 1,
+      dir: range[0] < range[1] ? 1 : -1,
+      range: () => [...ascending(axis().range)],
+    };
   }
 
   #axis(scale: string, side: number, size: number, axis: () => Axis): uPlot.Axis {
@@ -146,7 +151,10 @@ export class Chart {
       padding: [margins.top, margins.right - rightAxesWidth, 0, 0],
       legend: { show: false },
       cursor: { show: false },
-      scales: { x: this.#scale(x), ...Object.fromEntries(axes.map((_, index) => [`y${index}`, this.#scale(y(index))])) },
+      scales: {
+        x: this.#scale(x),
+        ...Object.fromEntries(axes.map((_, index) => [`y${index}`, this.#scale(y(index))])),
+      },
       axes: [
         this.#axis('x', 2, margins.bottom, x),
         ...axes.map(({ width }, index) =>

@@ -19,9 +19,18 @@ import { editDefinitions } from './definitions-dialog.tsx';
 import { CURSORS, type Display, xOf } from './display.ts';
 import { copyPlot, exportPlot } from './exporting.ts';
 import { chooseData, toggleFourier } from './fourier.tsx';
-import { addAxis, addPlot, deleteAxis, deletePlot, selectedAxis, toggleLogX, toggleLogY, toggleSynchronized } from './plot-edits.ts';
-import { deleteDisplay, restoreDisplay, saveDisplay } from './saved-displays.ts';
 import { analysePerformance, askMeasurement } from './goal-dialogs.tsx';
+import {
+  addAxis,
+  addPlot,
+  deleteAxis,
+  deletePlot,
+  selectedAxis,
+  toggleLogX,
+  toggleLogY,
+  toggleSynchronized,
+} from './plot-edits.ts';
+import { deleteDisplay, restoreDisplay, saveDisplay } from './saved-displays.ts';
 import { askSearch, CONDITIONS, searchFor } from './searches.ts';
 import { chooseSections } from './sections-dialog.tsx';
 import { activeSubject, changeDisplay, displayOf, pathOf, type Subject, useProbe } from './store.ts';
@@ -88,25 +97,70 @@ function traceCommands(subject?: Subject, display?: Display): Command[] {
   return [
     ...inGroup('Trace', 'traces', [
       { id: 'add', label: 'Add Trace…', keys: 'Insert', icon: AddIcon, act: addTraces },
-      { id: 'deleteAll', label: 'Delete All Traces', act: edit(({ plots, selected }) => plots[selected].traces.splice(0)) },
+      {
+        id: 'deleteAll',
+        label: 'Delete All Traces',
+        act: edit(({ plots, selected }) => plots[selected].traces.splice(0)),
+      },
       { id: 'definitions', label: 'Macros and Goal Functions…', act: editDefinitions },
     ]),
     ...inGroup('Trace', 'processing', [
-      { id: 'fourier', label: 'Fourier', icon: FourierIcon, checked: x?.processing === 'fourier', when: isSweep && (isOver || !!x?.processing), act: edit(toggleFourier) },
-      { id: 'measure', label: 'Evaluate Measurement…', icon: MeasureIcon, when: isOver, act: (of) => askMeasurement(of) },
-      { id: 'performance', label: 'Performance Analysis…', when: isOver && (subject.analysis.runs.length > 1 || !isSweep), act: analysePerformance },
+      {
+        id: 'fourier',
+        label: 'Fourier',
+        icon: FourierIcon,
+        checked: x?.processing === 'fourier',
+        when: isSweep && (isOver || !!x?.processing),
+        act: edit(toggleFourier),
+      },
+      {
+        id: 'measure',
+        label: 'Evaluate Measurement…',
+        icon: MeasureIcon,
+        when: isOver,
+        act: (of) => askMeasurement(of),
+      },
+      {
+        id: 'performance',
+        label: 'Performance Analysis…',
+        when: isOver && (subject.analysis.runs.length > 1 || !isSweep),
+        act: analysePerformance,
+      },
       { id: 'useData', label: 'Use Data and Window…', act: chooseData },
     ]),
     ...inGroup('Trace', 'cursors', [
-      { id: 'cursors', label: 'Cursors', keys: 'Mod+Shift+C', checked: !!(x?.cursor1 ?? x?.cursor2), act: toggleCursors },
-      ...CONDITIONS.map((condition): Entry => ({ id: `cursor${condition}`, label: `Cursor ${condition}`, when: isSweep, act: (of) => searchFor(of, condition) })),
+      {
+        id: 'cursors',
+        label: 'Cursors',
+        keys: 'Mod+Shift+C',
+        checked: !!(x?.cursor1 ?? x?.cursor2),
+        act: toggleCursors,
+      },
+      ...CONDITIONS.map(
+        (condition): Entry => ({
+          id: `cursor${condition}`,
+          label: `Cursor ${condition}`,
+          when: isSweep,
+          act: (of) => searchFor(of, condition),
+        }),
+      ),
       { id: 'search', label: 'Cursor Search…', when: isSweep, act: askSearch },
     ]),
     ...inGroup('Trace', 'data', [
-      { id: 'sections', label: 'Available Sections…', when: (subject?.analysis.runs.length ?? 0) > 1, act: chooseSections },
+      {
+        id: 'sections',
+        label: 'Available Sections…',
+        when: (subject?.analysis.runs.length ?? 0) > 1,
+        act: chooseSections,
+      },
       { id: 'keep', label: 'Keep for Comparison', when: isOver, act: keepForComparison },
       { id: 'append', label: 'Append Waveform…', act: appendWaveforms },
-      { id: 'unappend', label: 'Remove Appended Waveforms', when: !!display?.appended?.length, act: edit(({ appended }) => appended?.splice(0)) },
+      {
+        id: 'unappend',
+        label: 'Remove Appended Waveforms',
+        when: !!display?.appended?.length,
+        act: edit(({ appended }) => appended?.splice(0)),
+      },
     ]),
   ];
 }
@@ -124,25 +178,47 @@ function plotCommands(subject?: Subject, display?: Display): Command[] {
       { id: 'yAxis', label: 'Y Axis Settings…', act: (of) => editAxis(of, selected(of), { y: selectedAxis(of) }) },
       { id: 'variable', label: 'X Axis Variable…', when: isSweep, act: chooseVariable },
       { id: 'logX', label: 'Log X Axis', checked: picture?.x.logarithmic === true, act: toggleLogX },
-      { id: 'logY', label: 'Log Y Axis', checked: !!subject && plot?.axes[selectedAxis(subject)]?.logarithmic === true, act: toggleLogY },
+      {
+        id: 'logY',
+        label: 'Log Y Axis',
+        checked: !!subject && plot?.axes[selectedAxis(subject)]?.logarithmic === true,
+        act: toggleLogY,
+      },
       { id: 'addAxis', label: 'Add Y Axis', act: edit(addAxis) },
       { id: 'deleteAxis', label: 'Delete Y Axis', when: plot?.selectedAxis !== undefined, act: edit(deleteAxis) },
     ]),
     ...inGroup('Plot', 'plots', [
       { id: 'add', label: 'Add Plot to Window', act: edit(addPlot) },
       { id: 'delete', label: 'Delete Plot', when: isStack, act: edit(deletePlot) },
-      { id: 'unsynchronize', label: 'Unsynchronize X Axis', checked: !!plot?.x, when: isSweep && (isStack || !!plot?.x), act: edit(toggleSynchronized) },
+      {
+        id: 'unsynchronize',
+        label: 'Unsynchronize X Axis',
+        checked: !!plot?.x,
+        when: isSweep && (isStack || !!plot?.x),
+        act: edit(toggleSynchronized),
+      },
     ]),
     ...inGroup('Plot', 'zoom', [
       { id: 'zoomIn', label: 'Zoom In', keys: 'Mod+I', icon: ZoomInIcon, act: (of) => zoomBy(of, 2) },
       { id: 'zoomOut', label: 'Zoom Out', keys: 'Mod+U', icon: ZoomOutIcon, act: (of) => zoomBy(of, 0.5) },
       { id: 'zoomFit', label: 'Zoom to Fit', keys: 'Mod+E', icon: FitIcon, act: zoomToFit },
-      { id: 'previousView', label: 'Previous View', icon: PreviousIcon, when: !!subject && hasPreviousView(subject), act: showPreviousView },
+      {
+        id: 'previousView',
+        label: 'Previous View',
+        icon: PreviousIcon,
+        when: !!subject && hasPreviousView(subject),
+        act: showPreviousView,
+      },
     ]),
     ...inGroup('Plot', 'labels', [
       { id: 'label', label: 'Label…', act: chooseLabelTool },
       { id: 'mark', label: 'Mark the Cursor', when: x?.[lastCursor.name] !== undefined, act: markCursor },
-      { id: 'points', label: 'Mark Data Points', checked: display?.marksPoints === true, act: edit((of) => Object.assign(of, { marksPoints: !of.marksPoints })) },
+      {
+        id: 'points',
+        label: 'Mark Data Points',
+        checked: display?.marksPoints === true,
+        act: edit((of) => Object.assign(of, { marksPoints: !of.marksPoints })),
+      },
     ]),
     ...inGroup('Plot', 'export', [
       { id: 'copy', label: 'Copy to Clipboard…', act: copyPlot },
@@ -164,8 +240,22 @@ function windowCommands(): Command[] {
   const anyPath = path !== undefined && simulationOf(path).results !== undefined;
   return [
     { ...shared, id: 'window.newProbe', label: 'New Probe Window', enabled: anyPath, run: another },
-    { ...shared, id: 'window.popOutProbe', label: 'Pop Out Probe Window', icon: PopOutIcon, enabled: anyPath, run: () => popOutWindow(useProbe.getState().active) },
-    { ...shared, id: 'window.dockProbe', label: 'Dock Probe Window', icon: DockIcon, enabled: anyOut, run: () => dockWindow(useProbe.getState().active) },
+    {
+      ...shared,
+      id: 'window.popOutProbe',
+      label: 'Pop Out Probe Window',
+      icon: PopOutIcon,
+      enabled: anyPath && !windows[active]?.poppedOut,
+      run: () => popOutWindow(useProbe.getState().active),
+    },
+    {
+      ...shared,
+      id: 'window.dockProbe',
+      label: 'Dock Probe Window',
+      icon: DockIcon,
+      enabled: anyOut,
+      run: () => dockWindow(useProbe.getState().active),
+    },
     ...inGroup('Window', 'displays', [
       { id: 'saveDisplay', label: 'Save Display…', act: saveDisplay },
       { id: 'restoreDisplay', label: 'Restore Display…', when: hasSaved, act: restoreDisplay },

@@ -12,7 +12,10 @@ function begunAt(text: string, caret: number): string {
 export function matchingCompletions(completions: Completion[], text: string, caret: number): Completion[] {
   const begun = begunAt(text, caret).toUpperCase();
   const places = completions.map((completion) => completion.text.toUpperCase().indexOf(begun));
-  return [...completions.filter((_, index) => places[index] === 0), ...completions.filter((_, index) => places[index] > 0)];
+  return [
+    ...completions.filter((_, index) => places[index] === 0),
+    ...completions.filter((_, index) => places[index] > 0),
+  ];
 }
 
 /** A function leaves the caret between its brackets. */

@@ -32,7 +32,11 @@ export function lineOf(subject: Subject, name: CursorName): { content: Content; 
 }
 
 /** The drawn point that is nearest to a pixel. */
-function nearest({ lines, spans }: Content, picture: Picture, pixel: Point): { line: Line; sweep?: number } | undefined {
+function nearest(
+  { lines, spans }: Content,
+  picture: Picture,
+  pixel: Point,
+): { line: Line; sweep?: number } | undefined {
   let found: ReturnType<typeof nearest>;
   let least = Number.POSITIVE_INFINITY;
   for (const [index, { x, y, sweep }] of spans.entries()) {
@@ -72,7 +76,12 @@ export function switchLine(subject: Subject, name: CursorName, direction: number
   const on = lineOf(subject, name);
   if (!on) return;
   const { lines } = on.content;
-  attachCursor(subject, displayOf(subject).selected, name, lines.at((lines.indexOf(on.line) + direction) % lines.length));
+  attachCursor(
+    subject,
+    displayOf(subject).selected,
+    name,
+    lines.at((lines.indexOf(on.line) + direction) % lines.length),
+  );
 }
 
 /** By a share of what is in view. */
@@ -96,7 +105,10 @@ export async function markCursor(subject: Subject): Promise<void> {
   const picture = sceneOf(subject)?.pictures[display.selected];
   if (at === undefined || !on || !picture) return;
   const { content, line } = on;
-  const reading = await readingOf({ ...content, lines: [line], spans: [content.spans[content.lines.indexOf(line)]] }, at);
+  const reading = await readingOf(
+    { ...content, lines: [line], spans: [content.spans[content.lines.indexOf(line)]] },
+    at,
+  );
   if (!reading || !Number.isFinite(reading.values[0])) return;
   const to = { x: reading.across, y: reading.values[0] };
   const axis = axisOf(picture, line.axis);
@@ -106,5 +118,7 @@ export async function markCursor(subject: Subject): Promise<void> {
     y: pixel.y + (pixel.y < 2 * MARK_OFFSET ? MARK_OFFSET : -MARK_OFFSET),
   });
   const text = `${formatQuantity(to.x, content.x.unit, 5)}, ${formatQuantity(to.y, line.unit, 5)}`;
-  changeDisplay(subject, ({ plots }) => plots[display.selected].labels.push({ kind: 'mark', axis: axis.key, from, to, text }));
+  changeDisplay(subject, ({ plots }) =>
+    plots[display.selected].labels.push({ kind: 'mark', axis: axis.key, from, to, text }),
+  );
 }

@@ -40,10 +40,18 @@ function DefinitionsDialog({ close }: { close(): void }): ReactNode {
         placeholder={EXAMPLE}
         value={text}
         error={problem !== undefined}
-        helperText={problem ? `Line ${problem.line}: ${problem.message}` : 'These serve every window, and replace standard ones of the same name.'}
+        helperText={
+          problem
+            ? `Line ${problem.line}: ${problem.message}`
+            : 'These serve every window, and replace standard ones of the same name.'
+        }
         onChange={(event) => setText(event.target.value)}
         slotProps={{
-          htmlInput: { 'aria-label': 'Definitions', spellCheck: false, style: { fontFamily: 'var(--sumac-code-font)', padding: 0 } },
+          htmlInput: {
+            'aria-label': 'Definitions',
+            spellCheck: false,
+            style: { fontFamily: 'var(--sumac-code-font)', padding: 0 },
+          },
           formHelperText: { sx: { mx: 0, fontSize: 12 } },
         }}
         sx={WHOLE_ROW}

@@ -38,7 +38,10 @@ export function DisplayView({ subject }: { subject: Subject }): ReactNode {
   const [highlighted, setHighlighted] = useState<{ plot: number; line: number }>();
 
   const { display, contents } = useContents(subject, wanted, size.width);
-  const pictures = useMemo(() => (contents.length === 0 ? [] : picturesOf(display, contents, size)), [display, contents, size]);
+  const pictures = useMemo(
+    () => (contents.length === 0 ? [] : picturesOf(display, contents, size)),
+    [display, contents, size],
+  );
   const readings = {
     pointer: useReadings(display, contents, pointed?.plot ?? 0, pointed?.at),
     cursor1: useReadings(display, contents, display.selected, xOf(display).cursor1?.at),
@@ -83,7 +86,9 @@ export function DisplayView({ subject }: { subject: Subject }): ReactNode {
     <Box sx={{ display: 'flex', flex: 1, minHeight: 0 }}>
       <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
         <Box ref={frame} sx={{ flex: 1, minHeight: 0, overflow: 'hidden' }}>
-          {isBare && <EmptyNote>Choose a signal from the list, or add an expression with Trace &gt; Add Trace.</EmptyNote>}
+          {isBare && (
+            <EmptyNote>Choose a signal from the list, or add an expression with Trace &gt; Add Trace.</EmptyNote>
+          )}
           {[...(isBare ? [] : pictures).entries()].map(([plot, picture]) => (
             <Pane
               key={plot}

@@ -35,7 +35,13 @@ export function ExpressionDialog(props: ExpressionDialogProps): ReactNode {
   }
 
   return (
-    <Form title={title} width="sm" canAccept={isEmpty ? mayBeEmpty === true : verdict?.ok !== false} onAccept={accept} onCancel={() => close()}>
+    <Form
+      title={title}
+      width="sm"
+      canAccept={isEmpty ? mayBeEmpty === true : verdict?.ok !== false}
+      onAccept={accept}
+      onCancel={() => close()}
+    >
       <ExpressionField {...{ label, data, isGoal, verdict }} value={text} onChange={setText} />
       {children}
     </Form>

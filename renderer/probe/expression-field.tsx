@@ -65,7 +65,10 @@ export function ExpressionField({ label, data, value, isGoal, verdict, onChange 
     if (!isGoal) return others;
     return value.includes('(') ? [...others, ...goals] : [...goals, ...others];
   }, [all, isGoal, value]);
-  const found = useMemo(() => matchingCompletions(offered.filter(GROUPS[group]), value, caret), [offered, group, value, caret]);
+  const found = useMemo(
+    () => matchingCompletions(offered.filter(GROUPS[group]), value, caret),
+    [offered, group, value, caret],
+  );
 
   function insert(completion: Completion): void {
     const next = completed(value, caret, completion);
@@ -110,7 +113,13 @@ export function ExpressionField({ label, data, value, isGoal, verdict, onChange 
           formHelperText: { role: 'status', sx: { mx: 0, fontSize: 12, minHeight: 20 } },
         }}
       />
-      <Tabs aria-label="Kinds of word" value={group} onChange={(_, chosen) => setGroup(chosen)} variant="scrollable" scrollButtons={false}>
+      <Tabs
+        aria-label="Kinds of word"
+        value={group}
+        onChange={(_, chosen) => setGroup(chosen)}
+        variant="scrollable"
+        scrollButtons={false}
+      >
         {Object.keys(GROUPS)
           .filter((name) => name === 'All' || offered.some(GROUPS[name]))
           .map((name) => (

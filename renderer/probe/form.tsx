@@ -1,5 +1,16 @@
 // The frame and fields of Probe's dialogs.
-import { Box, Button, Checkbox, Dialog, DialogActions, DialogTitle, FormControlLabel, MenuItem, TextField, Typography } from '@mui/material';
+import {
+  Box,
+  Button,
+  Checkbox,
+  Dialog,
+  DialogActions,
+  DialogTitle,
+  FormControlLabel,
+  MenuItem,
+  TextField,
+  Typography,
+} from '@mui/material';
 import { type FormEvent, type ReactNode, useId } from 'react';
 
 interface FormProps {
@@ -27,7 +38,16 @@ export function Form(props: FormProps): ReactNode {
     <Dialog open onClose={onCancel} maxWidth={width} fullWidth>
       <form onSubmit={onSubmit}>
         <DialogTitle>{title}</DialogTitle>
-        <Box sx={{ display: 'grid', gridTemplateColumns: 'auto minmax(0, 1fr)', gap: '8px 16px', alignItems: 'baseline', px: 3, pb: 1 }}>
+        <Box
+          sx={{
+            display: 'grid',
+            gridTemplateColumns: 'auto minmax(0, 1fr)',
+            gap: '8px 16px',
+            alignItems: 'baseline',
+            px: 3,
+            pb: 1,
+          }}
+        >
           {children}
         </Box>
         <DialogActions>
@@ -84,7 +104,17 @@ export function Field({ label, mistake, choices, onChange, ...rest }: FieldProps
   );
 }
 
-export function Check({ label, value, onChange }: { label: string; value: boolean; onChange(value: boolean): void }): ReactNode {
-  const box = <Checkbox size="small" checked={value} onChange={(_, checked) => onChange(checked)} sx={{ p: 0.25, mr: 0.5 }} />;
+export function Check({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}): ReactNode {
+  const box = (
+    <Checkbox size="small" checked={value} onChange={(_, checked) => onChange(checked)} sx={{ p: 0.25, mr: 0.5 }} />
+  );
   return <FormControlLabel label={label} control={box} sx={{ gridColumn: 2, m: 0, ml: -0.5 }} />;
 }

@@ -19,7 +19,13 @@ const WINDOWS: Record<WindowName, string> = {
 /** The axis measures something else afterwards, so its zoom and cursors go. */
 export function toggleFourier(display: Display): void {
   const x = xOf(display);
-  const cleared: XSettings = { range: undefined, logarithmic: undefined, variable: undefined, cursor1: undefined, cursor2: undefined };
+  const cleared: XSettings = {
+    range: undefined,
+    logarithmic: undefined,
+    variable: undefined,
+    cursor1: undefined,
+    cursor2: undefined,
+  };
   Object.assign(x, cleared, { processing: x.processing ? undefined : 'fourier' });
   for (const [index, { axes }] of display.plots.entries()) {
     if (xOf(display, index) === x) for (const axis of Object.values(axes)) axis.range = undefined;

@@ -1,8 +1,7 @@
 // What the pointer does on a plot. Points are in pixels from the plot area's top left corner.
 import type { Size } from '../../engine/drawing/plot-picture.ts';
-import type { Point } from '../../engine/drawing/shapes.ts';
 import { type Range, zoomAbout } from '../../engine/drawing/plot-ranges.ts';
-
+import type { Point } from '../../engine/drawing/shapes.ts';
 
 /** The left button has the first cursor and draws boxes; the right has the second and pans. Any other only pans. */
 export type Button = 'left' | 'right' | 'other';
@@ -55,11 +54,15 @@ export function nextGesture(gesture: Gesture, event: GestureEvent, area: Size): 
   if (event.kind === 'cancel') return { gesture: IDLE };
   const { at } = event;
   if (event.kind === 'press') {
- const { button } = event;
- return { gesture: button === 'other' ? { kind: 'panning', from: at } : { kind: 'pressing', from: at, button } };}
+    const { button } = event;
+    return { gesture: button === 'other' ? { kind: 'panning', from: at } : { kind: 'pressing', from: at, button } };
+  }
   if (event.kind === 'wheel') {
     const fraction = event.axis === 'x' ? at.x / area.width : 1 - at.y / area.height;
-    return { gesture, effect: { [event.axis]: zoomAbout(fraction, 2 ** (-event.pixels / WHEEL_PIXELS_TO_DOUBLE)), isGradual: true } };
+    return {
+      gesture,
+      effect: { [event.axis]: zoomAbout(fraction, 2 ** (-event.pixels / WHEEL_PIXELS_TO_DOUBLE)), isGradual: true },
+    };
   }
   if (gesture.kind === 'idle') return { gesture };
   const { from } = gesture;

@@ -57,7 +57,15 @@ interface Choice {
   bars?: number;
 }
 
-function PerformanceDialog({ question, first, close }: { question: Omit<ExpressionQuestion, 'title'>; first: Choice; close(choice?: Choice): void }): ReactNode {
+function PerformanceDialog({
+  question,
+  first,
+  close,
+}: {
+  question: Omit<ExpressionQuestion, 'title'>;
+  first: Choice;
+  close(choice?: Choice): void;
+}): ReactNode {
   const [isHistogram, setIsHistogram] = useState(first.bars !== undefined);
   const [bars, setBars] = useState(String(first.bars ?? USUAL_BARS));
   const isCount = /^\d+$/.test(bars.trim()) && Number(bars) >= 1 && Number(bars) <= MOST_BARS;
@@ -75,7 +83,14 @@ function PerformanceDialog({ question, first, close }: { question: Omit<Expressi
         value={isHistogram ? 'histogram' : 'step'}
         onChange={(chosen) => setIsHistogram(chosen === 'histogram')}
       />
-      {isHistogram && <Field label="Bars" value={bars} mistake={isCount ? undefined : `Type a whole number from 1 to ${MOST_BARS}.`} onChange={setBars} />}
+      {isHistogram && (
+        <Field
+          label="Bars"
+          value={bars}
+          mistake={isCount ? undefined : `Type a whole number from 1 to ${MOST_BARS}.`}
+          onChange={setBars}
+        />
+      )}
     </ExpressionDialog>
   );
 }
@@ -98,7 +113,10 @@ export async function analysePerformance(subject: Subject): Promise<void> {
     const expressions = splitTraces(choice.text);
     // Histograms of different things cannot share an x axis.
     const groups = choice.bars ? expressions.map((text) => [text]) : [expressions];
-    const added = groups.map(() => ({ ...newPlot(), x: { processing: 'performance' as const, bars: choice.bars, useData } }));
+    const added = groups.map(() => ({
+      ...newPlot(),
+      x: { processing: 'performance' as const, bars: choice.bars, useData },
+    }));
     display.plots.splice(display.selected, isChanging ? 1 : 0, ...added);
     for (const [place, group] of groups.entries()) {
       for (const text of group) addTrace(display, text, display.selected + place);

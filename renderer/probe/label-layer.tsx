@@ -26,7 +26,14 @@ export function ShapeViews({ shapes }: { shapes: Shape[] }): ReactNode {
     const { at, size, align, vertical, text } = shape;
     const transform = `translate(${at.x} ${at.y}) rotate(${vertical ? -90 : 0})`;
     return (
-      <text key={place} transform={transform} fontSize={size} textAnchor={align} dominantBaseline="central" fill="currentColor">
+      <text
+        key={place}
+        transform={transform}
+        fontSize={size}
+        textAnchor={align}
+        dominantBaseline="central"
+        fill="currentColor"
+      >
         {text}
       </text>
     );

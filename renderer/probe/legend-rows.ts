@@ -24,7 +24,16 @@ export function legendRows(contents: Content[], unfolded: string[] = []): Legend
     const families = Map.groupBy(lines.keys(), (index) => lines[index].trace);
     return traces.flatMap(({ name, mistake }, trace): LegendRow[] => {
       const family = families.get(trace) ?? [];
-      const whole = { plot, trace, name, detail: '', lines: family, pens: family.map((line) => lines[line].pen), isFirst: true, mistake };
+      const whole = {
+        plot,
+        trace,
+        name,
+        detail: '',
+        lines: family,
+        pens: family.map((line) => lines[line].pen),
+        isFirst: true,
+        mistake,
+      };
       const folds = family.length > MOST_UNFOLDED;
       const runs = (folds && !unfolded.includes(name) ? [] : family).map((line, place) => ({
         ...whole,

@@ -10,12 +10,12 @@ import { CursorField } from './cursor-field.tsx';
 import { attachCursor, setCursor } from './cursors.ts';
 import { type CursorName, type Display, xOf } from './display.ts';
 import { type LegendRow, legendRows } from './legend-rows.ts';
+import { toggled } from './lists.ts';
 import { formatQuantity } from './quantities.ts';
 import { changeDisplay, type Subject } from './store.ts';
 import { modifyTrace } from './trace-dialog.tsx';
 import type { Readings } from './use-readings.ts';
 import { ValueTable } from './value-table.tsx';
-import { toggled } from './lists.ts';
 
 interface LegendProps {
   subject: Subject;
@@ -40,7 +40,9 @@ function Swatch({ pens }: { pens: Pen[] }): ReactNode {
         const { color, dash } = pens[Math.round((step / Math.max(1, steps - 1)) * (pens.length - 1))];
         const path = `M${1.5 + (15 * step) / steps} 4h${15 / steps}`;
         const dashes = dash && DASHES[dash].map((length) => 2 * length).join(' ');
-        return <path key={step} d={path} stroke={color} strokeWidth="3" strokeLinecap="round" strokeDasharray={dashes} />;
+        return (
+          <path key={step} d={path} stroke={color} strokeWidth="3" strokeLinecap="round" strokeDasharray={dashes} />
+        );
       })}
     </svg>
   );
@@ -107,10 +109,18 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
         }}
         onDoubleClick={() => modifyTrace(subject, plot, trace)}
         onKeyDown={({ key }) => key === 'F2' && modifyTrace(subject, plot, trace)}
-        sx={{ display: 'block', font: 'inherit', minWidth: 0, overflow: 'hidden', textOverflow: 'ellipsis', fontWeight: isAttached ? 600 : 400 }}
+        sx={{
+          display: 'block',
+          font: 'inherit',
+          minWidth: 0,
+          overflow: 'hidden',
+          textOverflow: 'ellipsis',
+          fontWeight: isAttached ? 600 : 400,
+        }}
       >
         <Swatch pens={row.pens} />
-        {name} <span style={{ marginLeft: 4, color: `var(--sumac-${mistake ? 'error' : 'muted'})` }}>{mistake ?? detail}</span>
+        {name}{' '}
+        <span style={{ marginLeft: 4, color: `var(--sumac-${mistake ? 'error' : 'muted'})` }}>{mistake ?? detail}</span>
       </ButtonBase>
     );
   }
@@ -141,7 +151,12 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
           <div style={{ display: 'flex', alignItems: 'center', gap: 4 }}>
             {nameCell(row)}
             {row.folds && (
-              <IconButton aria-label={`Runs of ${name}`} aria-expanded={isUnfolded} onClick={() => setUnfolded(toggled(unfolded, name))} sx={{ p: 0.375 }}>
+              <IconButton
+                aria-label={`Runs of ${name}`}
+                aria-expanded={isUnfolded}
+                onClick={() => setUnfolded(toggled(unfolded, name))}
+                sx={{ p: 0.375 }}
+              >
                 {isUnfolded ? <FoldIcon sx={SMALL_ICON} /> : <UnfoldIcon sx={SMALL_ICON} />}
               </IconButton>
             )}
@@ -149,7 +164,11 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
         </th>
         {!row.mistake && (
           <>
-            {!hasBoth && <td data-column="pointer" style={MUTED}>{figures(pointer, unit)}</td>}
+            {!hasBoth && (
+              <td data-column="pointer" style={MUTED}>
+                {figures(pointer, unit)}
+              </td>
+            )}
             <td data-column="cursor">{figures(first, unit)}</td>
             {hasSecond && <td data-column="second">{figures(second, unit)}</td>}
             {hasBoth && <td data-column="difference">{figures(differences, unit)}</td>}

@@ -1,12 +1,12 @@
 // From a plot's traces to its lines: one for each run and file that is shown.
 import type { Outcome } from '../../electron/bridge/traces.ts';
 import { splitName } from '../../engine/measure/language/lists.ts';
+import { DECIBELS } from '../../engine/measure/traces/units.ts';
 import type { TraceFamily } from '../../engine/measure/workspace.ts';
 import { nameOf } from '../bridge/paths.ts';
 import type { Mode } from '../workbench/colors.ts';
 import type { Content, Line } from './content.ts';
 import type { Display, Plot } from './display.ts';
-import { DECIBELS } from '../../engine/measure/traces/units.ts';
 import type { Subject } from './store.ts';
 import { ownPen, runPen, tracePen } from './trace-colors.ts';
 import { wordsOf } from './trace-data.ts';

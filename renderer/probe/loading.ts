@@ -50,7 +50,11 @@ async function spectrumExtent(data: TraceData, curves: TraceCurve[], sweep: Exte
   const [, end] = sweep.range;
   const reach = 1.2 * Math.max(0, ...reaches);
   const firstLine = spans[0]?.x.find((frequency) => frequency > 0);
-  return { ...sweep, opening: reach > 0 && reach < end ? [0, reach] : undefined, positive: firstLine && firstLine < end ? [firstLine, end] : positiveOf(sweep.range) };
+  return {
+    ...sweep,
+    opening: reach > 0 && reach < end ? [0, reach] : undefined,
+    positive: firstLine && firstLine < end ? [firstLine, end] : positiveOf(sweep.range),
+  };
 }
 
 /** A trace with no fundamental has no figure. */
@@ -112,7 +116,15 @@ export async function loadOutline(subject: Subject, display: Display, index: num
   const families = granted(await host.request('resolveTraces', { data, expressions }));
   const sweep = sweepOf(subject, data, families);
   const x = { ...sweep, positive: positiveOf(sweep.range) };
-  const content: Content = { ...linesOf(subject, display, plot, families, mode), data, spans: [], style: 'line', sweep, x, figures: [] };
+  const content: Content = {
+    ...linesOf(subject, display, plot, families, mode),
+    data,
+    spans: [],
+    style: 'line',
+    sweep,
+    x,
+    figures: [],
+  };
   const curves = families.flatMap((family) => (family.ok ? family.value.curves[0] : []));
   if (settings.variable) return { ...content, x: await variableExtent(content, settings.variable) };
   if (!data.fourier) return content;
@@ -124,7 +136,8 @@ export async function loadSpans(outline: Content, display: Display, index: numbe
   const curves = curvesOf(outline.lines);
   if (curves.length === 0) return outline;
   const width = Math.ceil(Math.min(pixels, COLUMN_BUDGET / curves.length, MOST_PIXELS));
-  if (outline.x.variable) return { ...outline, spans: await pathsOf(outline, display.plots[index], settings, Math.min(pixels, MOST_PIXELS)) };
+  if (outline.x.variable)
+    return { ...outline, spans: await pathsOf(outline, display.plots[index], settings, Math.min(pixels, MOST_PIXELS)) };
   const { range, logarithmic } = shownScale(outline, settings);
   const [from, to] = ascending(range);
   const request = { data: outline.data, curves, from, to, width, logarithmic };

@@ -32,7 +32,13 @@ const DIGITS = 6;
 function rowsOf({ name, unit, runs }: Measurement, entry: number, subject: Subject, display: Display): Row[] {
   const format = (value: number): string => formatQuantity(value, unit, DIGITS);
   if (runs.length <= MOST_RUNS) {
-    return runs.map((run) => ({ ...run, entry, name, detail: runLabelOf(run, subject, display), value: format(run.value) }));
+    return runs.map((run) => ({
+      ...run,
+      entry,
+      name,
+      detail: runLabelOf(run, subject, display),
+      value: format(run.value),
+    }));
   }
   const values = runs.filter(({ failure }) => !failure).map(({ value }) => value);
   if (values.length === 0) return [{ entry, name, failure: runs[0].failure }];
@@ -47,13 +53,17 @@ async function measure(subject: Subject): Promise<Row[]> {
   const data = dataOf(subject, display, { useData: display.x.useData });
   let outcomes: Outcome<Measurement>[];
   try {
-    outcomes = granted(await host.request('measureGoals', { data, expressions, sections: await sectionsToMeasure(subject, display) }));
+    outcomes = granted(
+      await host.request('measureGoals', { data, expressions, sections: await sectionsToMeasure(subject, display) }),
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     outcomes = expressions.map(() => ({ ok: false, message: error.message }));
   }
   return outcomes.flatMap((outcome, entry) =>
-    outcome.ok ? rowsOf(outcome.value, entry, subject, display) : { entry, name: expressions[entry], failure: wordsOf(outcome) },
+    outcome.ok
+      ? rowsOf(outcome.value, entry, subject, display)
+      : { entry, name: expressions[entry], failure: wordsOf(outcome) },
   );
 }
 
@@ -98,7 +108,10 @@ export function Measurements({ subject, display }: { subject: Subject; display: 
             {name} <span style={{ marginLeft: 4, color: 'var(--sumac-muted)' }}>{detail}</span>
           </ButtonBase>
         </th>
-        <td title={failure} style={{ textOverflow: 'ellipsis', color: failure && !running ? 'var(--sumac-error)' : undefined }}>
+        <td
+          title={failure}
+          style={{ textOverflow: 'ellipsis', color: failure && !running ? 'var(--sumac-error)' : undefined }}
+        >
           {running ? '…' : (failure ?? value)}
         </td>
         <td style={{ padding: '0 6px 0 0' }}>
@@ -115,7 +128,9 @@ export function Measurements({ subject, display }: { subject: Subject; display: 
   const header = (
     <>
       <th scope="col">Measurement</th>
-      <th scope="col" style={{ width: '38%' }}>Value</th>
+      <th scope="col" style={{ width: '38%' }}>
+        Value
+      </th>
       <td style={{ width: 30 }} />
     </>
   );

@@ -1,4 +1,12 @@
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { titleShapes } from '../../engine/drawing/plot.ts';
 import { areaOf, axisOf, type Picture, type PlotLabel, valuesAt } from '../../engine/drawing/plot-picture.ts';
 import { fractionAt } from '../../engine/drawing/plot-ranges.ts';
@@ -213,7 +221,9 @@ export function Pane(props: PaneProps): ReactNode {
           onChange={actions.onLabelChange}
           onEdit={actions.onLabelEdit}
         />
-        {tool && <div className="plot-hint">{tool === 'text' ? 'Click where the text goes' : `Drag to draw the ${tool}`}</div>}
+        {tool && (
+          <div className="plot-hint">{tool === 'text' ? 'Click where the text goes' : `Drag to draw the ${tool}`}</div>
+        )}
         {!tool && shownGesture.kind === 'boxing' && boxView(boxEffect(shownGesture.from, shownGesture.to, area))}
       </div>
       <AxisButtons {...props} />

@@ -39,7 +39,15 @@ export async function sectionsToMeasure(subject: Subject, display: Display): Pro
 
 function statisticsOf({ statistics, unit }: Histogram): Content['figures'] {
   const { samples, failures, mean, sigma, minimum, tenthPercentile, median, ninetiethPercentile, maximum } = statistics;
-  const values = { Mean: mean, Sigma: sigma, Minimum: minimum, '10th percentile': tenthPercentile, Median: median, '90th percentile': ninetiethPercentile, Maximum: maximum };
+  const values = {
+    Mean: mean,
+    Sigma: sigma,
+    Minimum: minimum,
+    '10th percentile': tenthPercentile,
+    Median: median,
+    '90th percentile': ninetiethPercentile,
+    Maximum: maximum,
+  };
   return [
     ['Runs', failures > 0 ? `${samples}, and ${failures} with no value` : String(samples)],
     ...Object.entries(values).map(([name, value]): [string, string] => [name, formatQuantity(value, unit, 5)]),
@@ -52,7 +60,12 @@ async function histogram(data: TraceData, expression: string, sections: Sections
   const { name, unit } = read.value;
   const x = Float64Array.from(read.value.bars.flatMap(({ from, to }) => [from, from, to, to]));
   const y = Float64Array.from(read.value.bars.flatMap(({ percent }) => [0, percent, percent, 0]));
-  return { x: { name, unit }, unit: '%', curves: [{ label: 'share of the runs', x, y }], figures: statisticsOf(read.value) };
+  return {
+    x: { name, unit },
+    unit: '%',
+    curves: [{ label: 'share of the runs', x, y }],
+    figures: statisticsOf(read.value),
+  };
 }
 
 async function againstStep(data: TraceData, expression: string, sections: Sections): Promise<Plotted> {
@@ -60,7 +73,11 @@ async function againstStep(data: TraceData, expression: string, sections: Sectio
   if (!read.ok) return { mistake: wordsOf(read), unit: '', curves: [], figures: [] };
   const { variable, unit, runs } = read.value;
   if (runs.every(({ failure }) => failure)) return { mistake: runs[0].failure, unit, curves: [], figures: [] };
-  const curves = read.value.curves.map(({ file, label, x, y }) => ({ x, y, label: file > 0 ? `${nameOf(data.paths[file])} ${label}` : label }));
+  const curves = read.value.curves.map(({ file, label, x, y }) => ({
+    x,
+    y,
+    label: file > 0 ? `${nameOf(data.paths[file])} ${label}` : label,
+  }));
   return { x: { name: variable, unit: '' }, unit, curves, figures: [] };
 }
 
@@ -68,9 +85,18 @@ function linesOf({ traces }: Plot, plotted: Plotted[], mode: Mode): Line[] {
   return plotted.flatMap(({ unit, curves }, index) =>
     curves.map(({ label }, place) => {
       const trace = traces[index];
-      const pen = curves.length > 1 && traces.length === 1 ? runPen(place, curves.length, mode) : tracePen(trace.slot, mode);
+      const pen =
+        curves.length > 1 && traces.length === 1 ? runPen(place, curves.length, mode) : tracePen(trace.slot, mode);
       const { name } = splitName(trace.text);
-      return { id: `${trace.text}\n${label}`, trace: index, name, runLabel: label, unit, axis: trace.axis ?? unit, pen: ownPen(pen, trace) };
+      return {
+        id: `${trace.text}\n${label}`,
+        trace: index,
+        name,
+        runLabel: label,
+        unit,
+        axis: trace.axis ?? unit,
+        pen: ownPen(pen, trace),
+      };
     }),
   );
 }

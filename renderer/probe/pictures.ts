@@ -31,7 +31,9 @@ function strokesOf({ lines, spans, style }: Content, marksPoints = false): Strok
 
 function axesOf(plot: Plot, content: Content, across: Range, height: number): YAxis[] {
   const used = content.lines.map(({ axis }) => axis);
-  const keys = [...new Set([...used.filter((key) => !isAddedAxis(key)), ...Object.keys(plot.axes).filter(isAddedAxis)])];
+  const keys = [
+    ...new Set([...used.filter((key) => !isAddedAxis(key)), ...Object.keys(plot.axes).filter(isAddedAxis)]),
+  ];
   return (keys.length > 0 ? keys : ['']).map((key) => {
     const settings: AxisSettings = plot.axes[key] ?? {};
     const { logarithmic = false, title = '' } = settings;
@@ -55,7 +57,14 @@ export function picturesOf(display: Display, contents: Content[], size: Size): P
     const { x } = contents[index];
     const title = isLabelled ? (settings.title ?? (x.needsTitle ? x.name : '')) : '';
     const bottom = isLabelled ? LABELS_HEIGHT + (title ? TITLE_ROOM : 0) : PANE_GAP;
-    return { ...shownScale(contents[index], settings), unit: x.unit, grid: !settings.hidesGrid, title, isLabelled, bottom };
+    return {
+      ...shownScale(contents[index], settings),
+      unit: x.unit,
+      grid: !settings.hidesGrid,
+      title,
+      isLabelled,
+      bottom,
+    };
   });
   const frames = xAxes.reduce((sum, { bottom }) => sum + TOP + bottom, 0);
   const height = Math.max(1, Math.floor((size.height - frames) / plots.length));

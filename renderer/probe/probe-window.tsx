@@ -89,7 +89,11 @@ export function ProbeWindow({ id }: { id: string }): ReactNode {
       onFocusCapture={() => activate(id)}
       sx={{ display: 'flex', flexDirection: 'column', height: '100%' }}
     >
-      {path ? <Probe id={id} path={path} /> : <EmptyNote>Open a netlist and run it to see its waveforms here.</EmptyNote>}
+      {path ? (
+        <Probe id={id} path={path} />
+      ) : (
+        <EmptyNote>Open a netlist and run it to see its waveforms here.</EmptyNote>
+      )}
     </Box>
   );
 }

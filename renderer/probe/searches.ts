@@ -21,7 +21,13 @@ async function search(subject: Subject, command: string): Promise<void> {
   if (!on?.line.curve || !picture) return notify('The selected plot has no trace to search.', 'info');
   const from = xOf(display)[name]?.at;
   const view = on.content.x.variable ? undefined : ascending(picture.x.range);
-  const found = await host.request('searchTrace', { data: on.content.data, curve: on.line.curve, command, from, view: view && [...view] });
+  const found = await host.request('searchTrace', {
+    data: on.content.data,
+    curve: on.line.curve,
+    command,
+    from,
+    view: view && [...view],
+  });
   if (found.ok) setCursor(subject, name, found.value.x, on.line.id);
   else notify(found.message, 'info');
 }

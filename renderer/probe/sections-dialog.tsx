@@ -14,7 +14,9 @@ function SectionsDialog({ subject, close }: { subject: Subject; close(): void })
   const [active, setActive] = useState(0);
 
   function accept(): void {
-    changeDisplay(subject, (display) => Object.assign(display, { runs: chosen.length < all.length ? chosen : undefined }));
+    changeDisplay(subject, (display) =>
+      Object.assign(display, { runs: chosen.length < all.length ? chosen : undefined }),
+    );
     close();
   }
 

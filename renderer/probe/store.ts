@@ -1,4 +1,4 @@
-import { type Draft, produce } from 'immer';
+import { produce } from 'immer';
 import { create } from 'zustand';
 import type { Analysis, Results } from '../../electron/bridge/bridge.ts';
 import type { PlotLabel } from '../../engine/drawing/plot-picture.ts';
@@ -53,7 +53,7 @@ export function setDisplay(key: string, display: StoredDisplay): void {
   useProbe.setState({ displays: Object.fromEntries([...others.slice(-MOST_DISPLAYS), [key, display]]) });
 }
 
-export function changeDisplay(subject: Subject, change: (display: Draft<Display>) => unknown): void {
+export function changeDisplay(subject: Subject, change: (display: Display) => unknown): void {
   const before = displayOf(subject);
   const after = produce(before, (draft) => void change(draft));
   if (after !== before) setDisplay(subject.key, after);

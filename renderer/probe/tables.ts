@@ -16,7 +16,10 @@ async function columnsOf(contents: Content[], range?: [number, number]): Promise
   const curves = lines.flatMap(({ curve }) => curve ?? []);
   if (curves.length === 0) {
     const spans = contents.flatMap((content) => content.spans);
-    return spans.flatMap((span, index): Column[] => [[x.name, span.x], [names[index], span.y]]);
+    return spans.flatMap((span, index): Column[] => [
+      [x.name, span.x],
+      [names[index], span.y],
+    ]);
   }
   const runs = x.variable ? [...new Map(lines.map((line) => [line.runLabel, line])).values()] : [];
   curves.push(...runs.flatMap(({ curve }) => (curve ? { ...curve, expression: x.variable ?? '' } : [])));
@@ -30,7 +33,10 @@ export async function tableOf(subject: Subject, { contents, pictures }: Scene, s
   const display = displayOf(subject);
   const sharing = contents.filter((_, index) => xOf(display, index) === xOf(display));
   const { variable, range } = xOf(display);
-  const columns = await columnsOf(sharing, range && !variable ? [...ascending(pictures[display.selected].x.range)] : undefined);
+  const columns = await columnsOf(
+    sharing,
+    range && !variable ? [...ascending(pictures[display.selected].x.range)] : undefined,
+  );
   const rows = [columns.map(([name]) => textCell(name)).join(separator)];
   const length = Math.max(0, ...columns.map(([, values]) => values.length));
   for (let row = 0; row < length; row++) {

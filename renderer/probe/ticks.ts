@@ -1,7 +1,7 @@
-import { DEGREES } from '../../engine/measure/traces/units.ts';
-import { formatQuantity } from './quantities.ts';
 import type { Tick } from '../../engine/drawing/plot-picture.ts';
 import { ascending, type Range, type Scale } from '../../engine/drawing/plot-ranges.ts';
+import { DEGREES } from '../../engine/measure/traces/units.ts';
+import { formatQuantity } from './quantities.ts';
 
 const ANGLE_STEPS = [15, 30, 45, 90, 180, 360];
 const PIXELS_FOR_MINOR_LINES = 50;

@@ -41,5 +41,9 @@ export function runPen(index: number, count: number, mode: Mode): Pen {
 
 /** A pen with what the user has chosen for its trace. */
 export function ownPen(pen: Pen, { color, dash, width }: Trace): Pen {
-  return { color: color ?? pen.color, dash: dash === 'solid' ? undefined : (dash ?? pen.dash), width: width ?? pen.width };
+  return {
+    color: color ?? pen.color,
+    dash: dash === 'solid' ? undefined : (dash ?? pen.dash),
+    width: width ?? pen.width,
+  };
 }

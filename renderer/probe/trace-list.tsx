@@ -5,8 +5,8 @@ import { useMode } from '../workbench/preferences.ts';
 import { SearchField } from '../workbench/search-field.tsx';
 import { indexAfterKey, VirtualList } from '../workbench/virtual-list.tsx';
 import type { Display } from './display.ts';
-import { changeDisplay, type Subject } from './store.ts';
 import { findSignals, inListOrder } from './signal-order.ts';
+import { changeDisplay, type Subject } from './store.ts';
 import { ownPen, tracePen } from './trace-colors.ts';
 import { findSignal, toggleSignal } from './traces.ts';
 
@@ -46,8 +46,8 @@ export function TraceList({ subject, display }: TraceListProps): ReactNode {
   const found = useMemo(() => findSignals(names, query), [names, query]);
 
   function onToggle(name: string): void {
- changeDisplay(subject, (draft) => toggleSignal(draft, subject.analysis, name));
-}
+    changeDisplay(subject, (draft) => toggleSignal(draft, subject.analysis, name));
+  }
 
   function search(text: string): void {
     setQuery(text);

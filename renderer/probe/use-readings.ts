@@ -18,7 +18,9 @@ export interface Readings {
 }
 
 function interpolated({ x, y }: Content['spans'][number], at: number): number {
-  const after = x.findIndex((value, index) => index > 0 && (x[index - 1] - at) * (value - at) <= 0 && value !== x[index - 1]);
+  const after = x.findIndex(
+    (value, index) => index > 0 && (x[index - 1] - at) * (value - at) <= 0 && value !== x[index - 1],
+  );
   if (after < 0) return Number.NaN;
   return y[after - 1] + ((y[after] - y[after - 1]) * (at - x[after - 1])) / (x[after] - x[after - 1]);
 }
@@ -37,7 +39,9 @@ export function useReadings(display: Display, contents: Content[], plot: number,
   const [enqueue] = useState(latestOnly);
   const [readings, setReadings] = useState<Readings & { lines: string }>();
   const lines = contents.map((content) => content.lines.map(({ id }) => id).join()).join();
-  const sharing = display.plots.map((_, index) => Number(xOf(display, index) === xOf(display, Math.min(plot, display.plots.length - 1)))).join('');
+  const sharing = display.plots
+    .map((_, index) => Number(xOf(display, index) === xOf(display, Math.min(plot, display.plots.length - 1))))
+    .join('');
   useEffect(() => {
     enqueue(async () => {
       if (at === undefined) return setReadings(undefined);

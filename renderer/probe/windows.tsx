@@ -7,7 +7,7 @@ import { makeRoomFor, openPanels, type Panel, removePanel, showPanel } from '../
 import { openPopOut } from './pop-out.tsx';
 import { ProbeWindow } from './probe-window.tsx';
 import { FIRST_WINDOW, keyOf, pathOf, useProbe } from './store.ts';
-import { fromStoredText, type ProbeWindow as WindowState, toStoredText } from './stored.ts';
+import { fromStoredText, toStoredText, type ProbeWindow as WindowState } from './stored.ts';
 
 const SAVE_DELAY_MILLISECONDS = 400;
 
@@ -59,7 +59,9 @@ export function openWindow(path: string, like?: string): void {
 
 /** Shows a file of results, in the window that already has it or in a new one. */
 export function showResultFile(path: string): void {
-  const id = Object.keys(useProbe.getState().windows).find((each) => each !== FIRST_WINDOW && isOpen(each) && pathOf(each) === path);
+  const id = Object.keys(useProbe.getState().windows).find(
+    (each) => each !== FIRST_WINDOW && isOpen(each) && pathOf(each) === path,
+  );
   if (id) showWindow(id);
   else openWindow(path);
 }
@@ -74,7 +76,6 @@ export function dockWindow(id: string): void {
 
 /** The first window stays for the next run's results, so its copy goes out in its place. */
 export function popOutWindow(from: string): void {
-  if (popOuts.has(from)) return showWindow(from);
   const path = pathOf(from);
   if (from === FIRST_WINDOW && path) openWindow(path, path);
   const id = useProbe.getState().active;

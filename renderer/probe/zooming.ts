@@ -1,5 +1,5 @@
-import { ascending, fractionAt, keptWithin, partOf, type Range, zoomAbout } from '../../engine/drawing/plot-ranges.ts';
 import type { YAxis } from '../../engine/drawing/plot-picture.ts';
+import { ascending, fractionAt, keptWithin, partOf, type Range, zoomAbout } from '../../engine/drawing/plot-ranges.ts';
 import { sceneOf, shownScale, wholeScale } from './content.ts';
 import { type AxisSettings, type Display, xOf } from './display.ts';
 import { changeDisplay, displayOf, type Subject } from './store.ts';
@@ -23,7 +23,10 @@ function changeView(subject: Subject, change: (display: Display) => void, isGrad
   const now = performance.now();
   const view = new Map(allAxes(displayOf(subject)).map(([name, { range }]) => [name, range]));
   const continues = isGradual && now - changedAt < SETTLING_MILLISECONDS;
-  histories.set(subject.key, { views: continues ? views : [...views.slice(-MOST_VIEWS), view], changedAt: isGradual ? now : 0 });
+  histories.set(subject.key, {
+    views: continues ? views : [...views.slice(-MOST_VIEWS), view],
+    changedAt: isGradual ? now : 0,
+  });
   changeDisplay(subject, change);
 }
 
@@ -63,7 +66,10 @@ export function moveView(subject: Subject, plot: number, { x, y, axes = [], isGr
     }
     for (const { key, range, logarithmic } of y ? axes : []) {
       const before = display.plots[plot].axes[key];
-      display.plots[plot].axes[key] = { ...before, range: partOf({ range: before?.range ?? range, logarithmic }, y ?? [0, 1]) };
+      display.plots[plot].axes[key] = {
+        ...before,
+        range: partOf({ range: before?.range ?? range, logarithmic }, y ?? [0, 1]),
+      };
     }
   };
   changeView(subject, move, isGradual);

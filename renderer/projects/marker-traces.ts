@@ -8,6 +8,8 @@ import { currentMode, usePreferences } from '../workbench/preferences.ts';
 import type { Circuit } from './circuit.ts';
 import { useRunResults } from './results.ts';
 
+const FORMS = { db: 'DB', phase: 'P', 'group-delay': 'G', real: 'R', imaginary: 'IMG' };
+
 let path: string | undefined;
 /** The trace of each marker that is not hidden. */
 let wanted = new Map<Id, string>();
@@ -16,7 +18,7 @@ const placed = new Map<string, string[]>();
 
 /** A noise analysis has only its own signals, and decibels and phases belong to an AC sweep. */
 function suits(name: string, { analysis }: Subject): boolean {
-  return analysis.kind !== 'noise' && (analysis.complex || !/^([VI](DB|[PGRI])|DB|P|G|R|IMG)\(/i.test(name) || /^IG\([BJMZ]/i.test(name));
+  return analysis.kind !== 'noise' && (analysis.complex || !Object.values(FORMS).includes(name.split('(')[0]));
 }
 
 function placeTraces(subject: Subject): void {
@@ -53,7 +55,7 @@ export function showMarkers(circuit: Circuit | undefined): void {
   wanted = new Map();
   for (const { marker } of circuit ? allMarkers(circuit.design) : []) {
     const signal = circuit?.readings.get(marker.minusOf ?? marker.id)?.signal;
-    if (signal && !marker.hidden) wanted.set(marker.id, signal);
+    if (signal && !marker.hidden) wanted.set(marker.id, marker.form ? `${FORMS[marker.form]}(${signal})` : signal);
   }
   update();
 }

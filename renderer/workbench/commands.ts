@@ -4,7 +4,19 @@ import type { MenuItem } from '../../electron/bridge/requests.ts';
 import { isDialogOpen } from './dialogs.tsx';
 import { matchesKeys } from './keys.ts';
 
-const MENUS = ['File', 'Edit', 'View', 'Place', 'Simulate', 'Markers', 'Trace', 'Plot', 'Tools', 'Window', 'Help'] as const;
+const MENUS = [
+  'File',
+  'Edit',
+  'View',
+  'Place',
+  'Simulate',
+  'Markers',
+  'Trace',
+  'Plot',
+  'Tools',
+  'Window',
+  'Help',
+] as const;
 
 /** Something that the user can do, as it stands now. Menus, toolbar, keys and the command search all show these. */
 export interface Command extends MenuItem {

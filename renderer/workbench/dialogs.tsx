@@ -83,9 +83,11 @@ export function Dialogs({ page = document }: { page?: Document }): ReactNode {
   const { stack, notice, severity, noticePage } = useDialogs();
   return (
     <>
-      {stack.filter((shown) => shown.page === page).map(({ key, dialog }) => (
-        <Fragment key={key}>{dialog}</Fragment>
-      ))}
+      {stack
+        .filter((shown) => shown.page === page)
+        .map(({ key, dialog }) => (
+          <Fragment key={key}>{dialog}</Fragment>
+        ))}
       {notice && noticePage === page && (
         <Snackbar
           open

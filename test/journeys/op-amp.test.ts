@@ -20,7 +20,10 @@ test("an amplifier built on a vendor's model file shows its gain and bandwidth",
   await sumac.see('No problems in amplifier.cir');
   await sumac.run();
 
-  await eventually(() => sumac.legendNames.allInnerTexts()).toEqual([expect.stringMatching(/^DB\(V\(out/i), expect.stringMatching(/^P\(V\(out/i)]);
+  await eventually(() => sumac.legendNames.allInnerTexts()).toEqual([
+    expect.stringMatching(/^DB\(V\(out/i),
+    expect.stringMatching(/^P\(V\(out/i),
+  ]);
   await sumac.setCursor('100');
   await eventually(() => sumac.read('V(out)')).toEqual([expect.closeTo(decibelsAt(100), 2), expect.closeTo(179.42, 1)]);
   await sumac.setCursor('9.906k');

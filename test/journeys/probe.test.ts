@@ -5,7 +5,8 @@ import { makeHome } from './sumac-process.ts';
 import { eventually, numbersIn, openWorkbench, Workbench } from './workbench.ts';
 
 /** Within a share of a value. */
-const about = (value: number, share = 0.005) => expect.toSatisfy((got: number) => Math.abs(got / value - 1) <= share, `about ${value}`);
+const about = (value: number, share = 0.005) =>
+  expect.toSatisfy((got: number) => Math.abs(got / value - 1) <= share, `about ${value}`);
 
 async function running(netlist: string) {
   const sumac = await openWorkbench(makeHome({ 'circuit.cir': netlist }), ['circuit.cir']);
@@ -27,7 +28,9 @@ async function figure({ page }: Workbench, name: string) {
 async function inBothThemes(sumac: Workbench, name: string) {
   await sumac.screenshot(`probe-${name}-light`);
   await sumac.page.emulateMedia({ colorScheme: 'dark' });
-  await eventually(() => sumac.page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
+  await eventually(() => sumac.page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe(
+    'dark',
+  );
   await sumac.screenshot(`probe-${name}-dark`);
 }
 
@@ -215,6 +218,9 @@ test('a run is compared with the one before, labelled, and exported', async () =
   const words = [...String(await exported('svg')).matchAll(/>([^<\n]+)<\/text>/g)].map(([, text]) => text);
   expect(words).toEqual(expect.arrayContaining(['4 ms', '500 mV', 'R &#60; 2k', 'V(out)']));
   expect((await exported('png')).toString('latin1', 1, 4)).toBe('PNG');
-  const lastRow = String(await exported('csv')).trim().split('\n').at(-1);
+  const lastRow = String(await exported('csv'))
+    .trim()
+    .split('\n')
+    .at(-1);
   expect(lastRow?.split(',').map(Number)).toEqual([4e-3, about(1 - Math.exp(-2)), about(1 - Math.exp(-4))]);
 });

@@ -6,7 +6,11 @@ const points = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
 
 test('a line is cut where it leaves the area, and at a value that is not finite', () => {
   const line = points([-10, 5], [5, 5], [5, 20], [8, 20], [8, 2], [9, Number.NaN], [1, 1], [2, 2]);
-  expect(clipped(line, { width: 10, height: 10 })).toEqual([points([0, 5], [5, 5], [5, 10]), points([8, 10], [8, 2]), points([1, 1], [2, 2])]);
+  expect(clipped(line, { width: 10, height: 10 })).toEqual([
+    points([0, 5], [5, 5], [5, 10]),
+    points([8, 10], [8, 2]),
+    points([1, 1], [2, 2]),
+  ]);
 });
 
 test("lines, ticks and labels land where the picture's scales put them", () => {

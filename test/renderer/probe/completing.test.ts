@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { completed, matchingCompletions } from '../../../renderer/probe/completing.ts';
 
-const words = [{ text: 'V(in)' }, { text: 'V(out)' }, { text: 'I(R1)' }, { text: 'DB', parameters: ['x'] }, { text: 'YatX', parameters: ['1', 'x'] }];
+const words = [
+  { text: 'V(in)' },
+  { text: 'V(out)' },
+  { text: 'I(R1)' },
+  { text: 'DB', parameters: ['x'] },
+  { text: 'YatX', parameters: ['1', 'x'] },
+];
 
 // The bar is the caret.
 test.each([

@@ -15,7 +15,9 @@ const move = (x, y) => ({ kind: 'move', at: { x, y } });
 const release = (x, y) => ({ kind: 'release', at: { x, y } });
 
 test('a click, even a shaky one, sets the cursor', () => {
-  expect(effectsOf(press(100, 50), move(102, 51), release(102, 51))).toEqual([{ click: { at: { x: 100, y: 50 }, button: 'left' } }]);
+  expect(effectsOf(press(100, 50), move(102, 51), release(102, 51))).toEqual([
+    { click: { at: { x: 100, y: 50 }, button: 'left' } },
+  ]);
 });
 
 test('a box zooms both axes, whichever way it is drawn and however far it overshoots', () => {
@@ -32,10 +34,16 @@ test('a cancelled box does nothing', () => {
 });
 
 test('panning moves the view against the pointer', () => {
-  expect(effectsOf(press(200, 100, 'other'), move(100, 150))).toEqual([{ x: [0.25, 1.25], panY: [0.25, 1.25], isGradual: true }]);
+  expect(effectsOf(press(200, 100, 'other'), move(100, 150))).toEqual([
+    { x: [0.25, 1.25], panY: [0.25, 1.25], isGradual: true },
+  ]);
 });
 
 test('the right button clicks for the second cursor, and pans when it is dragged', () => {
-  expect(effectsOf(press(100, 50, 'right'), release(100, 50))).toEqual([{ click: { at: { x: 100, y: 50 }, button: 'right' } }]);
-  expect(effectsOf(press(200, 100, 'right'), move(150, 100), release(100, 100))).toEqual([{ x: [0.25, 1.25], panY: [0, 1], isGradual: true }]);
+  expect(effectsOf(press(100, 50, 'right'), release(100, 50))).toEqual([
+    { click: { at: { x: 100, y: 50 }, button: 'right' } },
+  ]);
+  expect(effectsOf(press(200, 100, 'right'), move(150, 100), release(100, 100))).toEqual([
+    { x: [0.25, 1.25], panY: [0, 1], isGradual: true },
+  ]);
 });

@@ -11,5 +11,11 @@ test('version 1 opens whole', () => {
 test('a damaged display is dropped alone, and a damaged text gives a fresh start', () => {
   const { displays, saved } = fromStoredText(text.replace('"slot":2', '"slot":"two"'));
   expect([Object.keys(displays), Object.keys(saved)]).toEqual([[], ['Loop']]);
-  expect(fromStoredText(text.slice(0, 200))).toEqual({ windows: {}, tabs: {}, displays: {}, saved: {}, definitions: '' });
+  expect(fromStoredText(text.slice(0, 200))).toEqual({
+    windows: {},
+    tabs: {},
+    displays: {},
+    saved: {},
+    definitions: '',
+  });
 });

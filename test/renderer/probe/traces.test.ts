@@ -29,7 +29,10 @@ test('in an AC sweep a signal joins and leaves both halves of the Bode plot, in 
   const { analysis, display } = displayFor(true);
   toggleSignal(display, analysis, 'I(R1)');
   addSignal(display, analysis, 'VP(b)');
-  expect(tracesOf(display)).toEqual([['DB(V(a)) 0', 'DB(I(R1)) 1'], ['P(V(a)) 0', 'P(I(R1)) 1', 'VP(b) 2']]);
+  expect(tracesOf(display)).toEqual([
+    ['DB(V(a)) 0', 'DB(I(R1)) 1'],
+    ['P(V(a)) 0', 'P(I(R1)) 1', 'VP(b) 2'],
+  ]);
   toggleSignal(display, analysis, 'V(a)');
   expect(tracesOf(display)).toEqual([['DB(I(R1)) 1'], ['P(I(R1)) 1', 'VP(b) 2']]);
 });
