@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { diagnosticOf } from '../host/job.ts';
+import { defineMeasure } from './measure.ts';
 import { defineMerge } from './merge.ts';
 import { defineOpen } from './open.ts';
 import { defineNetlist } from './project.ts';
@@ -15,6 +16,7 @@ const program = new Command('sumac')
   .exitOverride();
 defineOpen(program);
 defineRun(program);
+defineMeasure(program);
 defineMerge(program);
 defineNetlist(program);
 

@@ -1,3 +1,4 @@
+import { RESULT_EXTENSIONS } from '../../engine/results/imports/extensions.ts';
 import { normalize } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import type { RequestOf } from '../bridge/requests.ts';
@@ -7,6 +8,7 @@ const filters = [
     name: 'Projects, netlists and libraries',
     extensions: ['sumac', 'json', 'cir', 'net', 'sp', 'ckt', 'lib', 'mod', 'inc', 'sub'],
   },
+  { name: 'Results', extensions: RESULT_EXTENSIONS },
   { name: 'All files', extensions: ['*'] },
 ];
 

@@ -2,6 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { ResultFile } from '../../engine/measure/traces/sections.ts';
+import { isResultFile } from '../../engine/results/imports/extensions.ts';
 import type { HostEvent, Replies, Result } from '../bridge/bridge.ts';
 import type { Resumption } from '../bridge/steering.ts';
 import { failure, fileFailure, messageOf } from './failures.ts';
@@ -37,7 +38,7 @@ export class Simulation {
   constructor(path: string) {
     this.#path = path;
     this.inputs = [path];
-    this.#results = resultPaths(path);
+    this.#results = isResultFile(path) ? { ...resultPaths(path), wave: path } : resultPaths(path);
   }
 
   start(workerScript: string, text: string, emit: (event: HostEvent) => void): Result<undefined> {

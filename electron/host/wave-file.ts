@@ -1,10 +1,11 @@
-import { basename } from 'node:path';
+import { statSync } from 'node:fs';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Section } from '../../engine/results/sink.ts';
-import { type StoredSection, WaveReader } from '../../engine/results/wave/reader.ts';
+import type { StoredSection, WaveReader } from '../../engine/results/wave/reader.ts';
 import type { Analysis, Results, Span } from '../bridge/bridge.ts';
 import type { RequestOf } from '../bridge/requests.ts';
-import { FileSource, fileIdentity } from './disk.ts';
+import { fileIdentity } from './disk.ts';
+import { type OpenResults, openResults } from './traces/result-files.ts';
 
 function isSameSweep(analysis: Analysis, { kind, sweep, signals }: Section): boolean {
   if (analysis.kind !== kind || analysis.sweep.name !== sweep.name) return false;
@@ -21,23 +22,24 @@ function covering(one: Section['sweep'], other: Section['sweep']): Section['swee
   return one.start <= one.end ? { ...one, start: low, end: high } : { ...one, start: high, end: low };
 }
 
+/** A waveform file only ever grows, but other programs write over theirs. */
+function versionOf(path: string): string {
+  const written = /\.wave$/i.test(path) ? 0 : statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+  return `${fileIdentity(path)} ${written}`;
+}
+
 /** A waveform file, finished or growing, in the forms that pages ask for. Throws when it cannot be read. */
 export class WaveFile {
   readonly #path: string;
-  readonly #identity: string | undefined;
-  readonly #source: FileSource;
+  readonly #identity: string;
+  readonly #file: OpenResults;
   readonly #reader: WaveReader;
 
   constructor(path: string) {
     this.#path = path;
-    this.#identity = fileIdentity(path);
-    this.#source = new FileSource(path);
-    try {
-      this.#reader = new WaveReader(this.#source, basename(path));
-    } catch (error) {
-      this.close();
-      throw error;
-    }
+    this.#identity = versionOf(path);
+    this.#file = openResults(path);
+    this.#reader = this.#file.reader;
   }
 
   get reader(): WaveReader {
@@ -46,7 +48,7 @@ export class WaveFile {
 
   /** Every run, from the window or the command line, makes a new file in the old one's place. */
   isReplaced(): boolean {
-    return fileIdentity(this.#path) !== this.#identity;
+    return versionOf(this.#path) !== this.#identity;
   }
 
   summary(isGrowing: boolean): Omit<Results, 'outdated'> {
@@ -87,7 +89,7 @@ export class WaveFile {
   }
 
   close(): void {
-    this.#source.close();
+    this.#file.close();
   }
 
   /** A run that failed early would otherwise be a sliver at the edge of its plot. */

@@ -14,6 +14,7 @@ import { Fault } from '../../../engine/text/diagnostics.ts';
 import type { Handlers, Result } from '../../bridge/bridge.ts';
 import type { Outcome, TraceCurve, TraceData, TraceReplies } from '../../bridge/traces.ts';
 import { failure, messageOf } from '../failures.ts';
+import { definitionsBeside, joinDefinitions } from './result-files.ts';
 
 const MOST_WORKSPACES = 16;
 
@@ -112,7 +113,10 @@ export class Traces {
     // A new run makes a new reader.
     if (workspace?.sections.files.every(({ reader }, index) => reader === files[index].reader))
       workspace.sections.refresh();
-    else workspace = new Workspace(files, { kind, definitions, interval, fourier });
+    else {
+      const all = joinDefinitions([definitionsBeside(paths[0]), definitions]);
+      workspace = new Workspace(files, { kind, definitions: all, interval, fourier });
+    }
     this.#workspaces.delete(key);
     this.#workspaces.set(key, workspace);
     for (const old of [...this.#workspaces.keys()].slice(0, -MOST_WORKSPACES)) this.#workspaces.delete(old);
