@@ -37,7 +37,13 @@ function writeResults(path: string, { runs, points, traces }: Case, spikeAt: num
   const sweep = { name: 'Time', unit: 's', start: 0, end: points - 1, logarithmic: false };
   const rows = new Float64Array(BATCH * (1 + traces));
   for (let number = 1; number <= runs; number++) {
-    writer.begin({ run: { number, label: `R=${number}`, temperature: 27 }, kind: 'tran', sweep, signals, complex: false });
+    writer.begin({
+      run: { number, label: `R=${number}`, temperature: 27 },
+      kind: 'tran',
+      sweep,
+      signals,
+      complex: false,
+    });
     for (let point = 0; point < points; point++) {
       const start = (point % BATCH) * (1 + traces);
       rows[start] = point;

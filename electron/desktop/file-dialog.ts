@@ -1,6 +1,6 @@
-import { RESULT_EXTENSIONS } from '../../engine/results/imports/extensions.ts';
 import { normalize } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
+import { RESULT_EXTENSIONS } from '../../engine/results/imports/extensions.ts';
 import type { RequestOf } from '../bridge/requests.ts';
 
 const filters = [

@@ -17,13 +17,19 @@ function sines(heights: number[]) {
 }
 
 function opening() {
-  const files = { 'a.cir': 'A\n.END\n', 'a.wave': sines([1, 3]), 'scope.csv': 't,CH1\n0,0\n4,8\n', 'bad.dat': 'nothing' };
+  const files = {
+    'a.cir': 'A\n.END\n',
+    'a.wave': sines([1, 3]),
+    'scope.csv': 't,CH1\n0,0\n4,8\n',
+    'bad.dat': 'nothing',
+  };
   const home = makeHome({ ...files, 'probe.gf': 'Top(1) = y1 { 1| sfpe !1; }' });
   const opened = ['a.cir', 'scope.csv', 'bad.dat'].map((name) => `${home}/${name}`);
   const host = new Host({ ...findLocations(), settings: `${home}/.settings` }, opened);
   onTestFinished(() => host.close());
   const path = `${home}/a.cir`;
-  const ask = (method: string, request: object) => dispatch(host.handlers, method, { data: { paths: [path], kind: 'tran' }, ...request });
+  const ask = (method: string, request: object) =>
+    dispatch(host.handlers, method, { data: { paths: [path], kind: 'tran' }, ...request });
   return { home, path, ask };
 }
 
@@ -33,22 +39,35 @@ const curve = { expression: '2*V(out)', file: 0, section: 1 };
 test('a window draws, reads and searches an expression', async () => {
   const { ask } = opening();
   expect((await ask('resolveTraces', { expressions: ['2*V(out);twice', '1+V(in)'] })).value).toMatchObject([
-    { ok: true, value: { name: 'twice', unit: 'V', axis: { start: 0, end: 4 }, curves: [{ section: 0 }, { section: 1 }] } },
+    {
+      ok: true,
+      value: { name: 'twice', unit: 'V', axis: { start: 0, end: 4 }, curves: [{ section: 0 }, { section: 1 }] },
+    },
     { ok: false, column: 3, length: 5 },
   ]);
   expect(Math.max(...(await ask('readTraceSpans', { curves: [curve], width: 20 })).value[0].y)).toEqual(near(6));
   expect([...(await ask('readTraceValues', { curves: [curve], at: 1 / 12 })).value]).toEqual([near(3)]);
-  const [path] = (await ask('readTracePaths', { curves: [curve], x: 'V(out)', across: { pixels: 50 }, up: { pixels: 50 } })).value;
+  const [path] = (
+    await ask('readTracePaths', { curves: [curve], x: 'V(out)', across: { pixels: 50 }, up: { pixels: 50 } })
+  ).value;
   expect(path.y).toEqual(path.x.map((x) => 2 * x));
-  expect((await ask('searchTrace', { curve, command: 'sfle(3,n)', from: 1 })).value).toEqual({ x: near(17 / 12), y: 3 });
-  expect(await ask('searchTrace', { curve, command: 'sfle(7)' })).toMatchObject({ ok: false, message: /found nothing/ });
+  expect((await ask('searchTrace', { curve, command: 'sfle(3,n)', from: 1 })).value).toEqual({
+    x: near(17 / 12),
+    y: 3,
+  });
+  expect(await ask('searchTrace', { curve, command: 'sfle(7)' })).toMatchObject({
+    ok: false,
+    message: /found nothing/,
+  });
   expect((await ask('readDistortion', { curve })).value).toMatchObject({ fundamental: near(1), thd: near(0) });
 });
 
 test('goal functions beside the circuit give a table, a performance curve and a histogram', async () => {
   const { ask } = opening();
   const expressions = ['Top(V(out))'];
-  expect((await ask('measureGoals', { expressions, sections: [curve] })).value[0].value.runs).toMatchObject([{ value: near(3) }]);
+  expect((await ask('measureGoals', { expressions, sections: [curve] })).value[0].value.runs).toMatchObject([
+    { value: near(3) },
+  ]);
   const [{ x, y }] = (await ask('readPerformance', { expressions })).value[0].value.curves;
   expect([...x, ...y]).toEqual([1, 3, near(1), near(3)]);
   expect((await ask('readHistogram', { expression: expressions[0] })).value.value.statistics.mean).toEqual(near(2));
@@ -67,7 +86,9 @@ test('kept results outlive the next run, and a capture can be laid over them', a
 
 test("another program's file opens as results, if the user chose it", async () => {
   const { home, ask } = opening();
-  expect((await ask('readResults', { path: `${home}/scope.csv` })).value.analyses).toMatchObject([{ signals: [{ name: 'CH1' }] }]);
+  expect((await ask('readResults', { path: `${home}/scope.csv` })).value.analyses).toMatchObject([
+    { signals: [{ name: 'CH1' }] },
+  ]);
   expect((await ask('readResults', { path: `${home}/bad.dat` })).message).toMatch(/bad.dat holds no results/);
   expect((await ask('listCompletions', { data: { paths: [`${home}/a.wave`], kind: 'tran' } })).reason).toBe('denied');
 });

@@ -43,7 +43,11 @@ describe.each([
     expect(contentsOf(reader)).toEqual(EXPECTED);
     expect(reader.damage).toBeUndefined();
     expect(reader.sections.map(({ header }) => header)).toMatchObject(
-      GAINS.map((gain, k) => ({ kind: 'tran', sweep: { unit: 's' }, run: { number: k + 1, label: isLabelled ? `G=${gain}` : '' } })),
+      GAINS.map((gain, k) => ({
+        kind: 'tran',
+        sweep: { unit: 's' },
+        run: { number: k + 1, label: isLabelled ? `G=${gain}` : '' },
+      })),
     );
   });
 
@@ -54,7 +58,8 @@ describe.each([
       if (!reader) continue;
       opened++;
       for (const [section, columns] of contentsOf(reader).entries()) {
-        for (const [name, values] of Object.entries(columns)) expect(values).toEqual(EXPECTED[section][name].slice(0, values.length));
+        for (const [name, values] of Object.entries(columns))
+          expect(values).toEqual(EXPECTED[section][name].slice(0, values.length));
         if (columns.x.length < 3 || !('I(R1)' in columns)) expect(reader.damage).toMatch(/cut short/);
       }
     }
@@ -62,8 +67,10 @@ describe.each([
   }, 30_000);
 
   test('with a byte overwritten, opens or gives a message', () => {
-    expect.hasAssertions();
-    for (let at = 0; at < bytes.length; at += 5) attempt(Uint8Array.from(bytes).fill(0xee, at, at + 1));
+    for (let at = 0; at < bytes.length; at += 5) {
+      const damaged = Uint8Array.from(bytes).fill(0xee, at, at + 1);
+      expect(() => attempt(damaged)).not.toThrow();
+    }
   }, 30_000);
 });
 
@@ -76,7 +83,12 @@ test.each([
   ['CSDF', (wave, sink) => exportCsdf(wave, sink, '1.0', new Date())],
   ['raw', exportRaw],
 ])('complex results come back from a %s export', (_, write) => {
-  const { wave } = waveOf((writer) => addSection(writer, acSection(['V(out)']), [[1, 0.1, -3], [10, 1e-9, 4]]));
+  const { wave } = waveOf((writer) =>
+    addSection(writer, acSection(['V(out)']), [
+      [1, 0.1, -3],
+      [10, 1e-9, 4],
+    ]),
+  );
   const file = new MemoryFile();
   write(wave, file);
   const reader = importResults(file.bytes, 'export');
