@@ -1,6 +1,7 @@
 // A marker puts its trace into the plots, takes it out again when it goes, and has its colour.
 import type { Id } from '../../engine/schematic/design.ts';
 import { allMarkers } from '../../engine/schematic/edits/markers.ts';
+import { traceText } from '../../engine/schematic/profiles/trace-text.ts';
 import { colorOfSignal, placeSignals } from '../probe/markers.ts';
 import { chosenTab, FIRST_WINDOW, type Subject, subjectOf, tabsOf, useProbe } from '../probe/store.ts';
 import { simulationOf, useSimulations } from '../simulation/store.ts';
@@ -54,8 +55,11 @@ export function showMarkers(circuit: Circuit | undefined): void {
   path = circuit?.path;
   wanted = new Map();
   for (const { marker } of circuit ? allMarkers(circuit.design) : []) {
-    const signal = circuit?.readings.get(marker.minusOf ?? marker.id)?.signal;
-    if (signal && !marker.hidden) wanted.set(marker.id, marker.form ? `${FORMS[marker.form]}(${signal})` : signal);
+    const reading = circuit?.readings.get(marker.minusOf ?? marker.id);
+    // A product of phasors is no power.
+    if (!reading || marker.hidden || (reading.unit === 'W' && circuit?.profile.analysis === 'ac')) continue;
+    const text = traceText(reading);
+    wanted.set(marker.id, marker.form ? `${FORMS[marker.form]}(${text})` : text);
   }
   update();
 }

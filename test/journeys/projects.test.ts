@@ -163,3 +163,39 @@ test(
   },
   PATIENCE,
 );
+
+test(
+  'markers plot a difference, the current into a second pin and a power, and go with their traces',
+  async () => {
+    const { sketch, upper, project } = lag([LAG_PROFILES[1]]);
+    const plus = sketch.marker('voltage', sketch.pin(upper, '1'));
+    sketch.marker('voltage', sketch.pin(upper, '2'), { minusOf: plus });
+    sketch.marker('current', sketch.pin(upper, '2'));
+    sketch.marker('power', sketch.page.items[upper].at, { part: upper });
+    const { sumac } = await openLag(project);
+    await sumac.press('F11');
+    await sumac.see('Finished in');
+    await sumac.setCursor('5m');
+    const drop = 10 - 7.5 * (1 - Math.exp(-5 / 0.75));
+    await eventually(() => sumac.read('V(N00301,out)')).toEqual([expect.closeTo(drop, 3)]);
+    await eventually(() => sumac.read('I(R1:2)')).toEqual([expect.closeTo(-drop / 1000, 6)]);
+    await eventually(() => sumac.read('W(R1)')).toEqual([expect.closeTo(drop ** 2 / 1000, 6)]);
+    await sumac.screenshot('markers-light');
+    await row(sumac, 'PAGE1').click();
+    await sumac.menu('Markers', 'Delete All');
+    await eventually(() => sumac.legendNames.count()).toBe(0);
+  },
+  PATIENCE,
+);
+
+test(
+  "the simulator's complaint about a part selects it",
+  async () => {
+    const { sketch, lower, project } = lag();
+    sketch.set(lower, 'VALUE', '{RX}');
+    const { sumac } = await openLag(project);
+    await sumac.problems.filter({ hasText: /R2.*RX/ }).click();
+    await sumac.page.locator('input[value="{RX}"]').waitFor();
+  },
+  PATIENCE,
+);
