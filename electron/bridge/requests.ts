@@ -12,6 +12,10 @@ const encoding = z.string().min(1).max(40);
 export const preferences = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   symbolStyle: z.enum(['ansi', 'iec']).optional(),
+  /** How schematic pages are shown and worked. `keys` are the user's own, by command. */
+  pages: z
+    .object({ showsGrid: z.boolean(), biasDigits: z.int().min(1).max(15), keys: z.record(z.string(), z.string()) })
+    .optional(),
   /** The docked panels, in the page's own form. */
   layout: z.string().max(1_000_000).optional(),
   /** The files to open again at the next start. */

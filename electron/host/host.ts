@@ -129,9 +129,9 @@ export class Host {
     const examples = await listExamples(this.#locations.examples);
     const files = this.#waiting ?? [];
     this.#waiting = undefined;
-    const { theme, symbolStyle, layout, openFiles } = this.#settings.current;
+    const { theme, symbolStyle, pages, layout, openFiles } = this.#settings.current;
     return {
-      preferences: { theme, symbolStyle, layout, openFiles: openFiles.filter((path) => existsSync(path)) },
+      preferences: { theme, symbolStyle, pages, layout, openFiles: openFiles.filter((path) => existsSync(path)) },
       files,
       examples,
       pauses: [...this.#simulations.values()].flatMap(({ pauseEvent }) => pauseEvent ?? []),

@@ -11,6 +11,7 @@ const storedSettings = z.looseObject({
   version: z.int().catch(1),
   theme: preferences.shape.theme.catch('system'),
   symbolStyle: preferences.shape.symbolStyle.catch(undefined),
+  pages: preferences.shape.pages.catch(undefined),
   layout: preferences.shape.layout.catch(undefined),
   openFiles: preferences.shape.openFiles.catch([]),
   /** Probe's windows and displays, in the page's own form, and the results that they show. */

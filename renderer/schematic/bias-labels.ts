@@ -64,7 +64,8 @@ function currents({ wiring, path }: Scene, { signals, values }: BiasSource): Wan
       const reading = pin.hidden ? undefined : signals.currentInto(path, id, pin.name);
       const entering = reading && valueOfReading(reading, values);
       if (!reading || entering === undefined) return [];
-      const flow = entering < 0 ? OUTWARD[pin.side] : minus(ORIGIN, OUTWARD[pin.side]);
+      const way = entering < 0 ? OUTWARD[pin.side] : minus(ORIGIN, OUTWARD[pin.side]);
+      const flow = Math.abs(entering) < NOISE.A ? undefined : way;
       return [{ reading, entering, value: Math.abs(entering), measure: 'current', anchors: [pin.at], flow }];
     });
     return all.length === 2 ? [all[all[0].entering < 0 ? 1 : 0]] : all;
@@ -95,7 +96,7 @@ function placesAround({ x, y }: Point, width: number): Box[] {
     [-1, 1],
   ];
   const centered = { minX: x - width / 2, maxX: x + width / 2, minY: y - HEIGHT / 2, maxY: y + HEIGHT / 2 };
-  return [4, 10, 18].flatMap((gap) =>
+  return [4, 10, 18, 28, 40].flatMap((gap) =>
     sides.map(([across, down]) =>
       shiftedBox(centered, { x: across * (width / 2 + gap), y: down * (HEIGHT / 2 + gap) }),
     ),
@@ -126,7 +127,7 @@ export function biasLabelsOf(scene: Scene, source: BiasSource): BiasLabel[] {
         .sort((one, other) => Math.floor(one.rank / 8) - Math.floor(other.rank / 8));
       const isFree = ({ box }: { box: Box }): boolean =>
         !labels.collides(grown(box, 1)) && isClear(scene, grown(box, 1));
-      const { anchor, box } = places.find(isFree) ?? places[0];
+      const { anchor, box } = places.find(isFree) ?? places.find(({ box }) => !labels.collides(box)) ?? places[0];
       labels.insert(box);
       return [{ ...shiftedBox(box, offset ?? ORIGIN), signal, measure, text, anchor, flow, offset }];
     });

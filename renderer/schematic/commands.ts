@@ -1,6 +1,7 @@
 import AscendIcon from '@mui/icons-material/ArrowUpwardRounded';
 import FitIcon from '@mui/icons-material/FitScreenOutlined';
 import RotateIcon from '@mui/icons-material/Rotate90DegreesCcwOutlined';
+import type { Preferences } from '../../electron/bridge/requests.ts';
 import { twoEndsOf } from '../../engine/schematic/edits/move.ts';
 import { onPlacePart } from '../parts/placing.ts';
 import { openPage } from '../projects/panels.ts';
@@ -30,8 +31,10 @@ import { pathToUse } from './paths.ts';
 import { placeCommands } from './place-commands.ts';
 import { showProperties } from './properties/panel.ts';
 import { showPropertyTable } from './properties/table-dialog.tsx';
+import { changeKey, rebound } from './rebinding.tsx';
 import { followSignals } from './signals.ts';
-import { activePage, followProject, selectedItems, takeTool, useEditor } from './store.ts';
+import { activePage, followProject, keepPreferences, selectedItems, takeTool, useEditor } from './store.ts';
+import { editPlacedSymbol, partsOfOneSymbol } from './symbols.ts';
 import { placingPart } from './tools/place.ts';
 import { IDLE } from './tools/tool.ts';
 
@@ -84,6 +87,7 @@ function editCommands(): Command[] {
       ['properties', 'Properties…', 'Enter', true, editSelection],
       ['symbol', 'Edit Symbol…', '', items.length === 1 && items[0].kind === 'part', editSymbol],
       ['table', 'Property Table…', '', true, showPropertyTable],
+      ['symbol', 'Edit Part…', '', partsOfOneSymbol().length > 0, editPlacedSymbol],
       ['annotate', 'Annotate…', '', true, askAndAnnotate],
     ]),
   ];
@@ -121,10 +125,13 @@ function viewCommands(): Command[] {
 export function withPageCommands(commands: Command[]): Command[] {
   if (!useProject.getState().isActive || !activePage()) return commands;
   const kept = commands.filter(({ group }) => group !== 'text');
-  return [...kept, ...editCommands(), ...viewCommands(), ...placeCommands(), ...markerCommands()];
+  const keys = group('Tools', 'keys', [['keys', 'Change a Key…', '', true, changeKey]]);
+  const own = [...editCommands(), ...viewCommands(), ...placeCommands(), ...markerCommands(), ...keys];
+  return [...kept, ...own.map(rebound)];
 }
 
-export function installSchematic(): void {
+export function installSchematic(preferences: Preferences['pages']): void {
+  keepPreferences(preferences);
   followProject();
   followSignals();
   onPlacePart((definition) => {

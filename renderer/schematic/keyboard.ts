@@ -6,6 +6,7 @@ import { panned, toDrawing, toScreen } from './canvas/viewport.ts';
 import { nudge, paste } from './editing.ts';
 import type { PageEditor } from './editor.ts';
 import { openMenu } from './pointer.ts';
+import { isPageCommand } from './rebinding.tsx';
 import { useEditor } from './store.ts';
 
 const PAN_PIXELS = 80;
@@ -24,8 +25,6 @@ const OTHER_KEYS = {
   'Mod+R': 'page.rotate',
   F2: 'page.properties',
   '=': 'page.zoomIn',
-  '+': 'page.zoomIn',
-  'Shift+=': 'page.zoomIn',
   '-': 'page.zoomOut',
 };
 
@@ -42,10 +41,11 @@ function onArrow(editor: PageEditor, { x, y }: Point, steps: number): void {
 
 /** R rotates when there is something to rotate, and otherwise places a resistor: the first that is enabled wins. */
 function commandOf(event: KeyboardEvent): string | undefined {
-  const own = useCommands.getState().filter(({ id, enabled }) => enabled && /^(page|place|marker)\./.test(id));
-  const other = Object.entries(OTHER_KEYS).find(([keys]) => keys === event.key || matchesKeys(event, keys));
+  const own = useCommands.getState().filter((command) => command.enabled && isPageCommand(command));
+  const isPlus = event.key === '+' && !event.ctrlKey && !event.metaKey;
+  const other = Object.entries(OTHER_KEYS).find(([keys]) => matchesKeys(event, keys));
   const first = own.find(({ keys }) => keys && matchesKeys(event, keys));
-  return first?.id ?? (event.ctrlKey && other?.[0] !== 'Mod+R' ? undefined : other?.[1]);
+  return first?.id ?? (isPlus ? 'page.zoomIn' : other?.[1]);
 }
 
 /** Says whether the key was the page's. */

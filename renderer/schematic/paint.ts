@@ -52,18 +52,22 @@ const LOOKS = {
   },
 };
 
-function paintBiasLabel(painter: Painter, label: BiasLabel, { mode, isOutdated }: Frame): void {
-  const { chrome, muted } = colors[mode];
-  const { fill, ink: color } = isOutdated ? { fill: chrome, ink: muted } : LOOKS[mode][label.measure];
-  const { anchor, flow } = label;
+function biasColors({ measure }: BiasLabel, { mode, isOutdated }: Frame): { fill: string; ink: string } {
+  return isOutdated ? { fill: colors[mode].chrome, ink: colors[mode].muted } : LOOKS[mode][measure];
+}
+
+function leaderOf(label: BiasLabel, frame: Frame): Shape {
+  const { x, y } = label.anchor;
+  const edge = [Math.min(label.maxX, Math.max(label.minX, x)), Math.min(label.maxY, Math.max(label.minY, y))];
+  return line([x, y, ...edge], { color: biasColors(label, frame).ink, width: 0.5 });
+}
+
+function paintBiasLabel(painter: Painter, label: BiasLabel, frame: Frame): void {
+  const { fill, ink: color } = biasColors(label, frame);
+  const { flow } = label;
   const { x, y } = centerOf(label);
-  const edge = [
-    Math.min(label.maxX, Math.max(label.minX, anchor.x)),
-    Math.min(label.maxY, Math.max(label.minY, anchor.y)),
-  ];
-  painter.shapes([line([anchor.x, anchor.y, ...edge], { color, width: 0.5 })], 0.6);
   painter.box(label, fill, undefined, 2.5);
-  const lettering = { color, size: BIAS_TEXT_SIZE, align: 'middle', italic: isOutdated } as const;
+  const lettering = { color, size: BIAS_TEXT_SIZE, align: 'middle', italic: frame.isOutdated } as const;
   const shapes: Shape[] = [text(x + (flow ? ARROW_WIDTH / 2 : 0), y, label.text, lettering)];
   if (flow) {
     const [middle, across, down] = [label.minX + 6, 3.5 * flow.x, 3.5 * flow.y];
@@ -162,9 +166,12 @@ export class PagePainter {
 
   private paintFindings(painter: Painter, frame: Frame): void {
     const held = frame.preview.bias;
-    for (const label of painter.textIsLegible ? frame.biasLabels : []) {
-      if (overlaps(label, painter.shown)) paintBiasLabel(painter, label.signal === held?.signal ? held : label, frame);
-    }
+    const labels = (painter.textIsLegible ? frame.biasLabels : [])
+      .map((label) => (label.signal === held?.signal ? held : label))
+      .filter((label) => overlaps(label, painter.shown));
+    const leaders = labels.map((label) => leaderOf(label, frame));
+    painter.shapes(leaders, 0.5);
+    for (const label of labels) paintBiasLabel(painter, label, frame);
     for (const batch of this.flagged(frame.flags, frame.mode).within(painter.shown)) painter.batch(batch);
   }
 

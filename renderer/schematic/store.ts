@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import type { Preferences } from '../../electron/bridge/requests.ts';
 import type { Box, Point } from '../../engine/drawing/shapes.ts';
 import { type Design, findPage, type Id, type Item, type Marker, type Page } from '../../engine/schematic/design.ts';
+import { host } from '../bridge/host.ts';
 import { pagePanelId } from '../projects/panels.ts';
 import { useRunResults } from '../projects/results.ts';
 import { currentDesign, editDesign, useProject } from '../projects/store.ts';
@@ -26,6 +28,8 @@ interface EditorState {
   bias: Partial<Record<Marker['measure'], boolean>>;
   biasDigits: number;
   showsGrid: boolean;
+  /** The user's own, by command. */
+  keys: Record<string, string>;
 }
 
 export const useEditor = create<EditorState>(() => ({
@@ -34,6 +38,7 @@ export const useEditor = create<EditorState>(() => ({
   bias: {},
   biasDigits: 4,
   showsGrid: true,
+  keys: {},
 }));
 
 /** For the status bar. It changes with every move of the pointer, so it is kept apart. */
@@ -79,6 +84,14 @@ export function refuse(hint: string): void {
 export function editPage<Made>(label: string, recipe: (design: Design, page: Id) => Made): Made | undefined {
   const page = activePage();
   return page && editDesign(label, (design) => recipe(design, page.id));
+}
+
+export function keepPreferences(saved: Preferences['pages']): void {
+  useEditor.setState(saved ?? {});
+  useEditor.subscribe(({ showsGrid, biasDigits, keys }, before) => {
+    if (showsGrid === before.showsGrid && biasDigits === before.biasDigits && keys === before.keys) return;
+    void host.request('savePreferences', { pages: { showsGrid, biasDigits, keys } });
+  });
 }
 
 /** Drops whatever refers to another page, or to items as they were before an undo. */

@@ -21,7 +21,7 @@ interface RowProps {
 
 function Row({ id, label, about, action, children }: RowProps & { id: string; children: ReactNode }): ReactNode {
   return (
-    <Box sx={{ display: 'grid', gridTemplateColumns: '88px minmax(0, 1fr) auto', alignItems: 'start', py: 0.25 }}>
+    <Box sx={{ display: 'grid', gridTemplateColumns: '94px minmax(0, 1fr) auto', alignItems: 'start', py: 0.25 }}>
       <Typography
         component="label"
         id={`${id}-label`}
