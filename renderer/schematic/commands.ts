@@ -34,7 +34,6 @@ import { showPropertyTable } from './properties/table-dialog.tsx';
 import { changeKey, rebound } from './rebinding.tsx';
 import { followSignals } from './signals.ts';
 import { activePage, followProject, keepPreferences, selectedItems, takeTool, useEditor } from './store.ts';
-import { editPlacedSymbol, partsOfOneSymbol } from './symbols.ts';
 import { placingPart } from './tools/place.ts';
 import { IDLE } from './tools/tool.ts';
 
@@ -87,7 +86,6 @@ function editCommands(): Command[] {
       ['properties', 'Properties…', 'Enter', true, editSelection],
       ['symbol', 'Edit Symbol…', '', items.length === 1 && items[0].kind === 'part', editSymbol],
       ['table', 'Property Table…', '', true, showPropertyTable],
-      ['symbol', 'Edit Part…', '', partsOfOneSymbol().length > 0, editPlacedSymbol],
       ['annotate', 'Annotate…', '', true, askAndAnnotate],
     ]),
   ];

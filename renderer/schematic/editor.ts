@@ -29,6 +29,7 @@ import { toolOf } from './tools/tools.ts';
 const FIRST_VIEW: View = { x: 0, y: 0, scale: 1.5 };
 const LARGEST_FIT = 2.2;
 const REACH_PIXELS = 5;
+const TYPING_HINT = "Enter accepts, Esc cancels, Tab goes to the part's next text";
 const MEASURES = ['voltage', 'current', 'power'] as const;
 const NO_KEYS = { shift: false, mod: false, alt: false };
 const STORES = [useProject, useEditor, useRunResults, useSignals, useSymbolStyle];
@@ -38,6 +39,11 @@ export const editors = new Map<Id, PageEditor>();
 
 export function activeEditor(): PageEditor | undefined {
   return editors.get(useProject.getState().activePage ?? 0);
+}
+
+/** Wastes no room on what lies left of the sheet or above it, unless the circuit does. */
+function onSheet(view: View, { minX, minY }: Box): View {
+  return { ...view, x: minX < 0 ? view.x : Math.max(0, view.x), y: minY < 0 ? view.y : Math.max(0, view.y) };
 }
 
 /** One page's canvas: it feeds the tool, carries out its steps, and paints when anything has changed. */
@@ -155,7 +161,7 @@ export class PageEditor {
     if (!scene) return;
     const circuit = whole === 'circuit' ? scene.boxOf() : undefined;
     const sheet = { minX: 0, minY: 0, maxX: scene.page.width, maxY: scene.page.height };
-    this.show(fitted(circuit ?? sheet, this.size, LARGEST_FIT));
+    this.show(circuit ? onSheet(fitted(circuit, this.size, LARGEST_FIT), circuit) : fitted(sheet, this.size));
   }
 
   repaint(): void {
@@ -172,8 +178,8 @@ export class PageEditor {
     const isFirst = this.size.width === 0;
     const wasWhole = circuit && contains(shownBox(this.view, this.size), circuit);
     this.size = { width, height };
-    if (circuit && isFirst) this.view = fitted(circuit, this.size, FIRST_VIEW.scale);
-    else if (wasWhole) this.view = revealing(this.view, grown(circuit, 10), this.size);
+    if (circuit && isFirst) this.view = onSheet(fitted(circuit, this.size, FIRST_VIEW.scale), circuit);
+    else if (wasWhole) this.view = onSheet(revealing(this.view, grown(circuit, 10), this.size), circuit);
     this.paint();
   }
 
@@ -231,7 +237,8 @@ export class PageEditor {
     const told = usePageStatus.getState();
     const about = hit ? describe(world.scene, hit, signals, outdated ? undefined : bias) : '';
     const seen = this.pointer ? world : { ...world, reach: -1 };
-    const hint = told.isRefusal ? told.hint : toolOf(tool).hint(tool, seen);
+    const usual = useEditor.getState().inPlace ? TYPING_HINT : toolOf(tool).hint(tool, seen);
+    const hint = told.isRefusal ? told.hint : usual;
     if (hint !== told.hint || about !== told.about) usePageStatus.setState({ hint, about });
   }
 }
