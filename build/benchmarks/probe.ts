@@ -61,10 +61,16 @@ function unwrapped<Value>(result: Result<Value> | { ok: false; message: string }
   return result.value;
 }
 
+/** In milliseconds of this thread's processor time, which other programs hardly disturb. The file is in the disk cache. */
+function now(): number {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1000;
+}
+
 async function timed(work: () => unknown): Promise<number> {
-  const started = performance.now();
+  const started = now();
   await work();
-  return performance.now() - started;
+  return now() - started;
 }
 
 function report(what: string, milliseconds: number, limit = Infinity): void {
@@ -79,7 +85,7 @@ async function measureCase(path: string, size: Case): Promise<void> {
   writeResults(path, size, spikeAt);
   console.log(title);
 
-  const started = performance.now();
+  const started = now();
   const { reader, close } = openResults(path);
   const { handlers } = new Traces(() => ({ ok: true, value: { name: basename(path), reader } }));
   const data: TraceData = { paths: [path], kind: 'tran' };
@@ -97,16 +103,14 @@ async function measureCase(path: string, size: Case): Promise<void> {
   async function slowestZoom(curves: TraceCurve[]): Promise<number> {
     let slowest = 0;
     for (let reach = points; reach > 5; reach /= 10 ** (1 / ZOOMS_PER_DECADE)) {
-      // The quicker of two, which leaves out most of what other programs take.
-      const times = [await timed(() => draw(curves, reach)), await timed(() => draw(curves, reach))];
-      slowest = Math.max(slowest, Math.min(...times));
+      slowest = Math.max(slowest, await timed(() => draw(curves, reach)));
     }
     return slowest;
   }
 
   const signals = await curvesOf(Array.from({ length: traces }, (_, trace) => `V(${trace + 1})`));
   await draw(signals);
-  report('open and draw', performance.now() - started, OPEN_LIMIT);
+  report('open and draw', now() - started, OPEN_LIMIT);
   report('slowest zoom', await slowestZoom(signals), ZOOM_LIMIT);
   const computed = await curvesOf(['2*V(1)-V(1)']);
   report('an expression: first drawing', await timed(() => draw(computed)), OPEN_LIMIT);

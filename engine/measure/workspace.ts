@@ -49,10 +49,10 @@ interface Curve {
 }
 
 /** The curves of the expressions used least lately are dropped beyond this many points, or this many expressions. */
-const MOST_CACHED_POINTS = 200e6;
+const MOST_CACHED_POINTS = 120e6;
 const MOST_CACHED_EXPRESSIONS = 200;
 /** A curve that holds its points needs this many times the memory of one that has only a summary. */
-const HELD_POINT_WEIGHT = 16;
+const HELD_POINT_WEIGHT = 6;
 
 function pointsIn(sections: LoadedSection[]): number {
   return sections.reduce((sum, { axis }) => sum + axis.length, 0);

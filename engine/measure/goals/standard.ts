@@ -34,6 +34,10 @@ function ofResponse(...[names, about, parameters, formula, searches, ...tags]: P
   return goal(names, about, parameters, formula, searches, '*#Analysis#* ac', ...tags);
 }
 
+function ofTransient(...[names, about, parameters, formula, searches, ...tags]: Parameters<typeof goal>): Standard {
+  return goal(names, about, parameters, formula, searches, '*#Analysis#* tran', ...tags);
+}
+
 function band(drop: string): string[] {
   return [`search forward level(max-${drop} db,p) !1`, `search forward level(max-${drop} db,n) !2`];
 }
@@ -124,37 +128,37 @@ const STANDARD: Standard[] = [
     '*#ForceDBArg2#*',
   ),
 
-  goal('Risetime Risetime_NoOvershoot', 'From 10% to 90% of the y range', [TRACE], 'x4-x3', edge('10%', '90%', 'p')),
-  goal('Falltime Falltime_NoOvershoot', 'From 90% to 10% of the y range', [TRACE], 'x4-x3', edge('90%', '10%', 'n')),
-  goal(
+  ofTransient('Risetime Risetime_NoOvershoot', 'From 10% to 90% of the y range', [TRACE], 'x4-x3', edge('10%', '90%', 'p')),
+  ofTransient('Falltime Falltime_NoOvershoot', 'From 90% to 10% of the y range', [TRACE], 'x4-x3', edge('90%', '10%', 'n')),
+  ofTransient(
     'GenRise Risetime_StepResponse',
     'From 10% to 90% of the rise from the first value to the last',
     [TRACE],
     'x4-x3',
     step('p'),
   ),
-  goal(
+  ofTransient(
     'GenFall Falltime_StepResponse',
     'From 10% to 90% of the fall from the first value to the last',
     [TRACE],
     'x4-x3',
     step('n'),
   ),
-  goal(
+  ofTransient(
     'SlewRate_Rise',
     'The slope from 25% to 75% of the y range',
     [TRACE],
     '(y4-y3)/(x4-x3)',
     edge('25%', '75%', 'p'),
   ),
-  goal(
+  ofTransient(
     'SlewRate_Fall',
     'The slope from 75% to 25% of the y range',
     [TRACE],
     '(y4-y3)/(x4-x3)',
     edge('75%', '25%', 'n'),
   ),
-  goal(
+  ofTransient(
     'Overshoot',
     'How far the greatest value is above the last, in percent of the last',
     [TRACE],
@@ -162,16 +166,16 @@ const STANDARD: Standard[] = [
     ['search max !1', ENDS[1]],
     '*#Unit#* %',
   ),
-  goal('Period', 'Between the first two rises through 50%', [TRACE], 'x2-x1', [
+  ofTransient('Period', 'Between the first two rises through 50%', [TRACE], 'x2-x1', [
     PULSE[0],
     'search forward level(50%,p) !2',
   ]),
-  goal('Pulsewidth', 'From the first rise through 50% to the next fall', [TRACE], 'x2-x1', PULSE),
-  goal('DutyCycle', 'The first pulse’s width over the period', [TRACE], '(x2-x1)/(x3-x1)', [
+  ofTransient('Pulsewidth', 'From the first rise through 50% to the next fall', [TRACE], 'x2-x1', PULSE),
+  ofTransient('DutyCycle', 'The first pulse’s width over the period', [TRACE], '(x2-x1)/(x3-x1)', [
     ...PULSE,
     'search forward level(50%,p) !3',
   ]),
-  goal(
+  ofTransient(
     'TPmW2 PowerDissipation_mW',
     'The mean power over the last period, in milliwatts',
     ['1: The energy, such as S(V(a)*I(R1))', 'period: The period'],

@@ -4,7 +4,7 @@ import { type Span, Thinner } from '../../results/wave/thinning.ts';
 import { UNSETTLED_POINTS } from '../traces/running.ts';
 import { blocks, countBefore, endsOf, type Trace } from '../traces/trace.ts';
 
-const SMALLEST_GROUP = 64;
+const SMALLEST_GROUP = 16;
 const GROWTH = 4;
 /** A group's first and last x, then its two extremes, in the order in which they occur. */
 const FIELDS = 4;
@@ -41,7 +41,7 @@ class Level {
   }
 }
 
-/** Draws a real trace at any zoom from the extremes of ever larger groups of its points: under a byte a point. */
+/** Draws a real trace at any zoom from the extremes of ever larger groups of its points: about three bytes a point. */
 export class TraceSummary {
   private readonly trace: Trace;
   private readonly levels: Level[] = [new Level()];
@@ -70,9 +70,7 @@ export class TraceSummary {
     let reached = axis.isAscending ? Math.max(0, countBefore(axis, low) - 1) : 0;
     function addExactlyTo(stop: number): void {
       for (const [start, end] of blocks(reached, stop)) {
-        const x = axis.read(start, end);
-        const y = trace.read(start, end).re;
-        for (let index = 0; index < x.length; index++) thinner.add(x[index], y[index]);
+        thinner.addAll(axis.read(start, end), trace.read(start, end).re);
       }
     }
 

@@ -1,4 +1,4 @@
-// A table of numbers, as oscilloscopes and spreadsheets save it: x in the first column of numbers, then the channels.
+// A table of numbers, as oscilloscopes and spreadsheets save it: a column of times or frequencies, and channels.
 import { Fault } from '../../text/diagnostics.ts';
 import { counted } from '../../text/spelling.ts';
 import type { Signal } from '../sink.ts';
@@ -6,6 +6,7 @@ import { type Imported, NumberList, signalNamed, splitAtRestarts } from './impor
 import { cellsOf, findDecimalMark, findSeparator, isNumeric, numberIn } from './table-cells.ts';
 
 const SAMPLE_LINES = 400;
+const X_HEADING = /^(time|freq|frequency)\b/i;
 const PREFIXES: Record<string, number> = {
   p: 1e-12,
   n: 1e-9,
@@ -54,12 +55,26 @@ function columnOf(heading: string, below: string | undefined, fallback: string):
 
 /** The rows of names and of units: the last ones above the numbers that have text over a channel. */
 function headingsOf(above: string[][], places: number[]): { names: string[]; units: string[] } {
-  const rows = above.filter((cells) => places.slice(1).some((place) => cells[place]));
+  const rows = above.filter((cells) => places.slice(1).some((place) => /[\p{L}\d°]/u.test(cells[place] ?? '')));
   const last = rows.at(-1) ?? [];
   const cells = places.slice(1).map((place) => last[place]);
   const isUnits = cells.every((cell) => unitOf(cell)) && (rows.length > 1 || /^\W/.test(cells[0]));
   const isOfChannels = isUnits && !unitOf(last[places[0]]) && !/^sequence$/i.test(last[places[0]] ?? '');
   return isUnits && !isOfChannels ? { names: rows.at(-2) ?? [], units: last } : { names: last, units: [] };
+}
+
+/** The first line of numbers, or one just above it that has lost some. Channels may be headed by whole numbers. */
+function findFirstRow(lines: string[], separator: string, places: number[]): number {
+  const numbersIn = (line: string): string[] => {
+    const cells = cellsOf(line, separator);
+    return places.map((place) => cells[place]).filter(isNumeric);
+  };
+  let first = Math.max(
+    0,
+    lines.findIndex((line) => numbersIn(line).length === places.length),
+  );
+  while (first > 0 && numbersIn(lines[first - 1]).some((cell) => /\D/.test(cell))) first--;
+  return first;
 }
 
 export function readTable(text: string, fileName: string): Imported {
@@ -80,20 +95,25 @@ export function readTable(text: string, fileName: string): Imported {
   const numbers = sampled.flatMap((cells) => places.map((place) => cells[place]).filter(isNumeric));
   const mark = findDecimalMark(numbers, separator, fileName);
 
-  const above: string[][] = [];
+  const firstRow = findFirstRow(lines, separator, places);
+  const { names, units } = headingsOf(
+    lines.slice(0, firstRow).map((line) => cellsOf(line, separator)),
+    places,
+  );
+  const xPlace = places.find((place) => X_HEADING.test(names[place] ?? ''));
+  if (xPlace !== undefined) places.unshift(...places.splice(places.indexOf(xPlace), 1));
+
   const unread: number[] = [];
   const list = new NumberList();
-  for (const [index, line] of lines.entries()) {
-    const cells = cellsOf(line, separator);
+  for (let index = firstRow; index < lines.length; index++) {
+    const cells = cellsOf(lines[index], separator);
     const row = places.map((place) => numberIn(cells[place], mark));
     const isRow = !Number.isNaN(row[0]) && row.some((value, column) => column > 0 && !Number.isNaN(value));
     if (isRow) for (const value of row) list.push(value);
-    else if (list.length === 0) above.push(cells);
     const isLost = (place: number, column: number): boolean => Boolean(cells[place]) && Number.isNaN(row[column]);
-    if (list.length > 0 && (isRow ? places.some(isLost) : cells.some(Boolean))) unread.push(index + 1);
+    if (isRow ? places.some(isLost) : cells.some(Boolean)) unread.push(index + 1);
   }
 
-  const { names, units } = headingsOf(above, places);
   const [x, ...channels] = places.map((place, column) => columnOf(names[place] ?? '', units[place], `CH${column}`));
   if (channels.length === 0) throw new Fault(`${fileName} has no two columns of numbers.`);
   // Some instruments number their samples, and give the times in the heading.

@@ -10,10 +10,17 @@ export interface View {
 }
 
 export function pixelScale({ low, high, width, logarithmic }: View): (x: number) => number {
-  const place = logarithmic && low > 0 ? Math.log : (x: number): number => x;
-  const origin = place(low);
-  const scale = width / (place(high) - origin);
-  return (x) => (place(x) - origin) * scale;
+  const isLogarithmic = logarithmic && low > 0;
+  const scale = width / (isLogarithmic ? Math.log(high / low) : high - low);
+  return (x) => (isLogarithmic ? Math.log(x / low) : x - low) * scale;
+}
+
+const buffers: Record<'x' | 'y', Float64Array[]> = { x: [], y: [] };
+
+/** Making an array takes longer than filling it from a summary, so each level reuses its two. */
+function scratch(depth: number, axis: 'x' | 'y', length: number): Float64Array {
+  if (!(buffers[axis][depth]?.length >= length)) buffers[axis][depth] = new Float64Array(length);
+  return buffers[axis][depth].subarray(0, length);
 }
 
 /** The indices [start, end) of the points in view, in an ordered sweep. */
@@ -36,9 +43,10 @@ export function readSpan(columns: Columns, column: number, wanted: View): Span {
   const thinner = new Thinner(pixelOf);
 
   function addExactly(start: number, end: number): void {
-    const x = columns.read(SWEEP_COLUMN, start, end);
-    const y = columns.read(column, start, end);
-    for (let index = 0; index < x.length; index++) thinner.add(x[index], y[index]);
+    for (const { chunk, from, to } of columns.pieces(start, end)) {
+      const x = columns.readInChunk(chunk, SWEEP_COLUMN, from, scratch(0, 'x', to - from));
+      thinner.addAll(x, columns.readInChunk(chunk, column, from, scratch(0, 'y', to - from)));
+    }
   }
 
   /** Adds the chunk's points [from, to), from this level where its blocks serve and from finer ones elsewhere. */
@@ -52,14 +60,14 @@ export function readSpan(columns: Columns, column: number, wanted: View): Span {
     const firstBlock = Math.ceil(from / block);
     const endBlock = to === chunk.points ? Math.ceil(to / block) : Math.floor(to / block);
     const length = 2 * Math.max(0, endBlock - firstBlock);
-    const x = columns.readInChunk(chunk, SWEEP_COLUMN, offset + 2 * firstBlock, new Float64Array(length));
+    const x = columns.readInChunk(chunk, SWEEP_COLUMN, offset + 2 * firstBlock, scratch(depth, 'x', length));
     let y: Float64Array | undefined;
     let reached = from;
     for (let pair = 0; pair < length; pair += 2) {
       if (!(Math.abs(pixelOf(x[pair + 1]) - pixelOf(x[pair])) <= 1)) continue;
       const blockStart = (firstBlock + pair / 2) * block;
       addSummarised(chunk, depth - 1, reached, blockStart);
-      y ??= columns.readInChunk(chunk, column, offset + 2 * firstBlock, new Float64Array(length));
+      y ??= columns.readInChunk(chunk, column, offset + 2 * firstBlock, scratch(depth, 'y', length));
       thinner.add(x[pair], y[pair]);
       thinner.add(x[pair + 1], y[pair + 1]);
       reached = blockStart + block;

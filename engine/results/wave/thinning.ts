@@ -4,49 +4,69 @@ export interface Span {
   y: Float64Array;
 }
 
-interface Point {
-  x: number;
-  y: number;
-  order: number;
-}
+/** The open pixel's points. */
+const [FIRST, LEAST, GREATEST, LAST] = [0, 1, 2, 3];
 
-/** Keeps, of consecutive points in one pixel, the first, the least, the greatest and the last: the same picture. */
+/**
+ * Keeps, of consecutive points in one pixel, the first, the least, the greatest and the last: the same picture.
+ * A large family passes millions of points through it for each view, so it makes no object for a point.
+ */
 export class Thinner {
   private readonly pixelOf: (x: number) => number;
-  private readonly kept: Point[] = [];
+  private readonly keptX: number[] = [];
+  private readonly keptY: number[] = [];
+  private readonly x = new Float64Array(4);
+  private readonly y = new Float64Array(4);
+  private readonly order = new Float64Array(4).fill(-1);
   private pixel = Number.NaN;
-  private open?: { first: Point; least: Point; greatest: Point; last: Point };
   private count = 0;
+  private lastKept = -1;
 
   constructor(pixelOf: (x: number) => number) {
     this.pixelOf = pixelOf;
   }
 
   add(x: number, y: number): void {
-    const point = { x, y, order: this.count++ };
     const pixel = Math.floor(this.pixelOf(x));
-    const { open } = this;
-    if (!open || pixel !== this.pixel) {
+    const isNew = pixel !== this.pixel;
+    if (isNew) {
       this.closePixel();
       this.pixel = pixel;
-      this.open = { first: point, least: point, greatest: point, last: point };
-      return;
+      this.hold(FIRST, x, y);
     }
-    if (y < open.least.y || Number.isNaN(open.least.y)) open.least = point;
-    if (y > open.greatest.y || Number.isNaN(open.greatest.y)) open.greatest = point;
-    open.last = point;
+    if (isNew || y < this.y[LEAST] || Number.isNaN(this.y[LEAST])) this.hold(LEAST, x, y);
+    if (isNew || y > this.y[GREATEST] || Number.isNaN(this.y[GREATEST])) this.hold(GREATEST, x, y);
+    this.hold(LAST, x, y);
+    this.count++;
+  }
+
+  addAll(x: Float64Array, y: Float64Array): void {
+    for (let index = 0; index < x.length; index++) this.add(x[index], y[index]);
   }
 
   finish(): Span {
     this.closePixel();
-    return { x: Float64Array.from(this.kept, ({ x }) => x), y: Float64Array.from(this.kept, ({ y }) => y) };
+    return { x: new Float64Array(this.keptX), y: new Float64Array(this.keptY) };
+  }
+
+  private hold(role: number, x: number, y: number): void {
+    this.x[role] = x;
+    this.y[role] = y;
+    this.order[role] = this.count;
   }
 
   private closePixel(): void {
-    if (!this.open) return;
-    const { first, least, greatest, last } = this.open;
-    const ordered = least.order < greatest.order ? [first, least, greatest, last] : [first, greatest, least, last];
-    for (const point of ordered) if (point !== this.kept.at(-1)) this.kept.push(point);
-    this.open = undefined;
+    const isRising = this.order[LEAST] < this.order[GREATEST];
+    this.keep(FIRST);
+    this.keep(isRising ? LEAST : GREATEST);
+    this.keep(isRising ? GREATEST : LEAST);
+    this.keep(LAST);
+  }
+
+  private keep(role: number): void {
+    if (this.order[role] <= this.lastKept) return;
+    this.lastKept = this.order[role];
+    this.keptX.push(this.x[role]);
+    this.keptY.push(this.y[role]);
   }
 }

@@ -106,7 +106,8 @@ describe("an oscilloscope's table", () => {
     ['blanks and decimal commas', 't CH1\n0 1,5\n0,5 -2,25\n'],
     ['quoted decimal commas', '"Time","CH1"\n"0","1,5"\n"0,5","−2,25"\n'],
     ['tabs in UTF-16', Buffer.from('\ufeffTime\tCH1\r0\t1.5\r0.5\t-2.25\r', 'utf16le')],
-    ['title rows', 'Model,DS1000\nRecord Length,2\n\nTIME,CH1\n0,1.5\n0.5,-2.25\n'],
+    ['title rows', 'Model,DS1000\nSample Interval,5e-1\nTIME,CH1\n0,1.5\n0.5,-2.25\n'],
+    ['time in the last column', 'CH1,Time\n-,-\n1.5,0\n-2.25,0.5\n'],
     ['a row of units', 'x-axis,1\nsecond,Volt\n+0.0E+00,+1.5E+00\n+500E-03,-2.25E+00\n'],
     ['prefixed units', 'Time (ms),CH1 [mV]\n0,1500\n500,-2250\n'],
     ['numbered samples', 'X,CH1,Start,Increment,\nSequence,Volt,0,5e-01,\n0,1.5,\n1,-2.25,\n'],
@@ -119,6 +120,7 @@ describe("an oscilloscope's table", () => {
 
   test('names the line that is not numbers', () => {
     expect(open('t,a\n0,1\n1,overload\n2,3\n').damage).toMatch(/line 3/);
+    expect(open('t,a\nNaN,0.5\n1,1\n2,3\n').damage).toMatch(/line 2/);
   });
 
   test.each([
