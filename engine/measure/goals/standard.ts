@@ -128,8 +128,20 @@ const STANDARD: Standard[] = [
     '*#ForceDBArg2#*',
   ),
 
-  ofTransient('Risetime Risetime_NoOvershoot', 'From 10% to 90% of the y range', [TRACE], 'x4-x3', edge('10%', '90%', 'p')),
-  ofTransient('Falltime Falltime_NoOvershoot', 'From 90% to 10% of the y range', [TRACE], 'x4-x3', edge('90%', '10%', 'n')),
+  ofTransient(
+    'Risetime Risetime_NoOvershoot',
+    'From 10% to 90% of the y range',
+    [TRACE],
+    'x4-x3',
+    edge('10%', '90%', 'p'),
+  ),
+  ofTransient(
+    'Falltime Falltime_NoOvershoot',
+    'From 90% to 10% of the y range',
+    [TRACE],
+    'x4-x3',
+    edge('90%', '10%', 'n'),
+  ),
   ofTransient(
     'GenRise Risetime_StepResponse',
     'From 10% to 90% of the rise from the first value to the last',

@@ -67,7 +67,10 @@ class Lookup {
   variable(head: string, names: string[]): Trace | undefined {
     const exact = this.signal(`${head}(${names.join(',')})`);
     if (exact || names.length === 0 || names.length > 2) return exact;
-    if (!/^[VI]/.test(head)) return names.length === 1 ? this.signal(`${head}(${this.part(names[0])})`) : undefined;
+    if (!/^[VI]/.test(head)) {
+      if (names.length > 1) return undefined;
+      return this.signal(`${head}(${this.part(names[0])})`) ?? (head === 'W' ? this.power(names[0]) : undefined);
+    }
     // Terminal letters come first, so that VG(M1) is a gate's voltage and VG(out) a group delay.
     for (let count = Math.min(2, head.length - 1); count >= 0; count--) {
       const suffix = SUFFIXES[head.slice(1 + count)];
@@ -82,6 +85,20 @@ class Lookup {
   private part(name: string): string {
     const [first, ...rest] = name.split('.');
     return [this.section.reader.wiring?.aliases?.[first]?.part ?? first, ...rest].join('.');
+  }
+
+  /** Powers are not kept unless `.PROBE` asks, but follow from the pins. */
+  private power(device: string): Trace | undefined {
+    if (this.section.header.complex) return undefined;
+    let sum = constantTrace(0);
+    for (const pin of terminalsOf(this.part(device)) ?? ['1', '2']) {
+      const voltage = this.node(`${device}:${pin}`);
+      if (voltage?.constant === 0) continue;
+      const current = this.current([pin], [device]);
+      if (!voltage || !current) return undefined;
+      sum = combined('+', sum, combined('*', voltage, current));
+    }
+    return sum;
   }
 
   private voltage(pins: string[], names: string[]): Trace | undefined {

@@ -11,6 +11,8 @@ export interface Chunk {
   /** The sweep's values at the chunk's two ends. */
   first: number;
   last: number;
+  /** Those of the sweep's coarse summaries that have been read, by depth. */
+  sweepSummaries?: Float64Array[];
 }
 
 export const SWEEP_COLUMN = 0;
@@ -43,6 +45,14 @@ export class Columns {
   readInChunk(chunk: Chunk, column: number, offset: number, into: Float64Array): Float64Array {
     this.source.read(chunk.position + 8 * (column * chunk.layout.length + offset), bytesOf(into));
     return into;
+  }
+
+  /** Every trace of a wide view needs the same ones, and they are under a hundredth of the sweep. */
+  coarseSweepSummary(chunk: Chunk, depth: number): Float64Array {
+    const { offset, length } = chunk.layout.levels[depth];
+    chunk.sweepSummaries ??= [];
+    chunk.sweepSummaries[depth] ??= this.readInChunk(chunk, SWEEP_COLUMN, offset, new Float64Array(length));
+    return chunk.sweepSummaries[depth];
   }
 
   /** The chunks that hold points in [start, end), each with its own part of that range. */

@@ -60,7 +60,10 @@ export function readSpan(columns: Columns, column: number, wanted: View): Span {
     const firstBlock = Math.ceil(from / block);
     const endBlock = to === chunk.points ? Math.ceil(to / block) : Math.floor(to / block);
     const length = 2 * Math.max(0, endBlock - firstBlock);
-    const x = columns.readInChunk(chunk, SWEEP_COLUMN, offset + 2 * firstBlock, scratch(depth, 'x', length));
+    const x =
+      depth > 1 && length > 0
+        ? columns.coarseSweepSummary(chunk, depth).subarray(2 * firstBlock)
+        : columns.readInChunk(chunk, SWEEP_COLUMN, offset + 2 * firstBlock, scratch(depth, 'x', length));
     let y: Float64Array | undefined;
     let reached = from;
     for (let pair = 0; pair < length; pair += 2) {

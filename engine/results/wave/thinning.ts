@@ -40,8 +40,24 @@ export class Thinner {
     this.count++;
   }
 
+  /** The same as adding each, in a tighter loop. */
   addAll(x: Float64Array, y: Float64Array): void {
-    for (let index = 0; index < x.length; index++) this.add(x[index], y[index]);
+    const { pixelOf } = this;
+    for (let first = 0, end = 1; first < x.length; first = end++) {
+      const pixel = Math.floor(pixelOf(x[first]));
+      let least = first;
+      let greatest = first;
+      for (; end < x.length && Math.floor(pixelOf(x[end])) === pixel; end++) {
+        if (y[end] < y[least] || Number.isNaN(y[least])) least = end;
+        if (y[end] > y[greatest] || Number.isNaN(y[greatest])) greatest = end;
+      }
+      const earlier = Math.min(least, greatest);
+      const later = Math.max(least, greatest);
+      this.add(x[first], y[first]);
+      if (earlier > first) this.add(x[earlier], y[earlier]);
+      if (later > earlier) this.add(x[later], y[later]);
+      if (end - 1 > later) this.add(x[end - 1], y[end - 1]);
+    }
   }
 
   finish(): Span {
