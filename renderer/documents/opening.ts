@@ -1,10 +1,12 @@
 import { EditorView } from '@codemirror/view';
 import type { TextFile } from '../../electron/bridge/bridge.ts';
+import { isResultFile } from '../../engine/results/imports/extensions.ts';
 import { isProjectPath } from '../../engine/schematic/profiles/paths.ts';
 import type { Place } from '../../engine/text/diagnostics.ts';
 import { host } from '../bridge/host.ts';
 import { folderOf, nameOf } from '../bridge/paths.ts';
 import { rangeOf } from '../netlist/marks.ts';
+import { showResultFile } from '../probe/windows.tsx';
 import { loadProject, openProject } from '../projects/opening.ts';
 import { useProject } from '../projects/store.ts';
 import { ask, notify } from '../workbench/dialogs.tsx';
@@ -77,6 +79,7 @@ export async function loadDocument(path: string): Promise<boolean> {
 export async function openDocuments(paths: string[]): Promise<void> {
   for (const path of paths) {
     if (isProjectPath(path)) await openProject(path);
+    else if (isResultFile(path)) showResultFile(path);
     else if (await loadDocument(path)) showDocument(path);
   }
   await refreshRecent();

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Axis } from '../../engine/drawing/plot-picture.ts';
 import type { Range } from '../../engine/drawing/plot-ranges.ts';
+import { formatSpice } from '../../engine/text/numbers.ts';
 import { showDialog } from '../workbench/dialogs.tsx';
 import { sceneOf } from './content.ts';
 import { type AxisSettings, xOf } from './display.ts';
@@ -25,7 +26,7 @@ export function typedRange(ends: string[], shown: Range): { range?: Range; mista
 }
 
 function AxisDialog({ title, settings, drawn, close }: AxisDialogProps): ReactNode {
-  const [ends, setEnds] = useState(settings.range?.map((end) => formatQuantity(end, drawn.unit, 9)) ?? ['', '']);
+  const [ends, setEnds] = useState(settings.range?.map(formatSpice) ?? ['', '']);
   const [chosen, setChosen] = useState({ ...settings, logarithmic: drawn.logarithmic });
   const { range, mistakes } = typedRange(ends, drawn.range);
   const refusal =

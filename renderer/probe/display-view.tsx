@@ -85,6 +85,7 @@ export function DisplayView({ subject }: { subject: Subject }): ReactNode {
   return (
     <Box sx={{ display: 'flex', flex: 1, minHeight: 0 }}>
       <Box sx={{ display: 'flex', flexDirection: 'column', flex: 1, minWidth: 0 }}>
+        <Figures figures={contents.flatMap(({ figures }) => figures)} />
         <Box ref={frame} sx={{ flex: 1, minHeight: 0, overflow: 'hidden' }}>
           {isBare && (
             <EmptyNote>Choose a signal from the list, or add an expression with Trace &gt; Add Trace.</EmptyNote>
@@ -102,7 +103,6 @@ export function DisplayView({ subject }: { subject: Subject }): ReactNode {
             />
           ))}
         </Box>
-        <Figures figures={contents.flatMap(({ figures }) => figures)} />
         {contents.length > 0 && <Legend {...{ subject, display, contents, readings }} onHighlight={setHighlighted} />}
         <Measurements subject={subject} display={wanted} />
       </Box>

@@ -13,7 +13,7 @@ export function Figures({ figures }: { figures: [name: string, value: string][] 
         flexWrap: 'wrap',
         gap: '2px 16px',
         px: 1.5,
-        pb: 0.75,
+        pt: 1,
         fontSize: 12,
         maxHeight: 62,
         overflowY: 'auto',

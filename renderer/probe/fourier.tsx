@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { WindowName } from '../../engine/measure/spectrum/windows.ts';
+import { formatSpice } from '../../engine/text/numbers.ts';
 import { showDialog } from '../workbench/dialogs.tsx';
 import { typedRange } from './axis-dialog.tsx';
 import { type Display, type XSettings, xOf } from './display.ts';
@@ -35,7 +36,7 @@ export function toggleFourier(display: Display): void {
 function UseDataDialog({ subject, close }: { subject: Subject; close(): void }): ReactNode {
   const { start, end, unit } = subject.analysis.sweep;
   const x = xOf(displayOf(subject));
-  const [ends, setEnds] = useState(x.useData?.map((each) => formatQuantity(each, unit, 9)) ?? ['', '']);
+  const [ends, setEnds] = useState(x.useData?.map(formatSpice) ?? ['', '']);
   const [window, setWindow] = useState(x.window ?? 'rectangular');
   const { range, mistakes } = typedRange(ends, [start, end]);
 

@@ -14,7 +14,7 @@ import { toggled } from './lists.ts';
 import { formatQuantity } from './quantities.ts';
 import { changeDisplay, type Subject } from './store.ts';
 import { modifyTrace } from './trace-dialog.tsx';
-import type { Readings } from './use-readings.ts';
+import type { Reading, Readings } from './use-readings.ts';
 import { ValueTable } from './value-table.tsx';
 
 interface LegendProps {
@@ -63,7 +63,7 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
   const [unfolded, setUnfolded] = useState<string[]>([]);
   const rows = useMemo(() => legendRows(contents, unfolded), [contents, unfolded]);
   const { cursor1, cursor2 } = xOf(display);
-  const { sweep } = contents[display.selected];
+  const { sweep, x } = contents[display.selected];
   const hasSecond = cursor1 !== undefined || cursor2 !== undefined;
   const hasBoth = cursor1 !== undefined && cursor2 !== undefined;
 
@@ -125,15 +125,45 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
     );
   }
 
+  /** `pick` takes a row's values from its plot's reading. */
+  function valueCells(plot: number, unit: string, pick: (reading: Reading) => number[]): ReactNode {
+    const [pointer, first, second] = [readings.pointer, readings.cursor1, readings.cursor2].map((each) => {
+      const reading = each?.plots[plot];
+      return reading && pick(reading);
+    });
+    const differences = first && second?.map((value, place) => value - first[place]);
+    return (
+      <>
+        {!hasBoth && (
+          <td data-column="pointer" style={MUTED}>
+            {figures(pointer, unit)}
+          </td>
+        )}
+        <td data-column="cursor">{figures(first, unit)}</td>
+        {hasSecond && <td data-column="second">{figures(second, unit)}</td>}
+        {hasBoth && <td data-column="difference">{figures(differences, unit)}</td>}
+      </>
+    );
+  }
+
+  function variableRow(): ReactNode {
+    return (
+      <tr key="x">
+        <th scope="row">
+          <span style={{ ...MUTED, display: 'inline-block', width: 26 }}>x</span>
+          {x.name}
+        </th>
+        {valueCells(display.selected, x.unit, ({ across }) => [across])}
+        <td />
+      </tr>
+    );
+  }
+
   function renderRow(index: number): ReactNode {
+    if (index === rows.length) return variableRow();
     const row = rows[index];
     const { plot, trace, name, lines } = row;
     const unit = contents[plot].lines[lines[0]]?.unit ?? '';
-    const [pointer, first, second] = [readings.pointer, readings.cursor1, readings.cursor2].map((reading) => {
-      const values = reading?.plots[plot]?.values;
-      return values && lines.map((line) => values[line]);
-    });
-    const differences = first && second?.map((value, place) => value - first[place]);
     const isUnfolded = unfolded.includes(name);
 
     function remove(): void {
@@ -162,18 +192,7 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
             )}
           </div>
         </th>
-        {!row.mistake && (
-          <>
-            {!hasBoth && (
-              <td data-column="pointer" style={MUTED}>
-                {figures(pointer, unit)}
-              </td>
-            )}
-            <td data-column="cursor">{figures(first, unit)}</td>
-            {hasSecond && <td data-column="second">{figures(second, unit)}</td>}
-            {hasBoth && <td data-column="difference">{figures(differences, unit)}</td>}
-          </>
-        )}
+        {!row.mistake && valueCells(plot, unit, ({ values }) => lines.map((line) => values[line]))}
         <td style={{ padding: '0 6px 0 0' }}>
           {row.isFirst && (
             <IconButton aria-label={`Delete ${name}`} onClick={remove} sx={{ p: 0.375 }}>
@@ -189,7 +208,7 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
     <ValueTable
       label="Legend"
       header={header}
-      count={rows.length}
+      count={rows.length + (x.variable ? 1 : 0)}
       renderRow={renderRow}
       sx={{ flex: 'none', maxHeight: 'min(176px, 35%)', pb: 0.5, borderTop: 1, borderColor: 'divider' }}
     />

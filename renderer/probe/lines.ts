@@ -11,6 +11,9 @@ import type { Subject } from './store.ts';
 import { ownPen, runPen, tracePen } from './trace-colors.ts';
 import { wordsOf } from './trace-data.ts';
 
+/** More than these are drawn thin, to be told apart and to be quick. */
+const MANY_RUNS = 20;
+
 type Member = Pick<TraceFamily['curves'][number], 'file' | 'section' | 'run'>;
 
 /** The sections of the subject's own file that the user wants to see. */
@@ -47,7 +50,8 @@ export function linesOf(
     return shown.map((member, place) => {
       const { expression, file, section, run } = member;
       const isLoneFamily = shown.length > 1 && plot.traces.length === 1;
-      const pen = isLoneFamily ? runPen(place, shown.length, mode) : tracePen(trace.slot, mode);
+      const usual = isLoneFamily ? runPen(place, shown.length, mode) : tracePen(trace.slot, mode);
+      const pen = shown.length > MANY_RUNS ? { ...usual, width: 1 } : usual;
       return {
         id: `${trace.text}\n${file}:${run.number}`,
         trace: index,

@@ -2,6 +2,7 @@ import PlotIcon from '@mui/icons-material/ShowChartRounded';
 import { Box, Tab, Tabs } from '@mui/material';
 import type { IDockviewPanelProps } from 'dockview-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
+import { isResultFile } from '../../engine/results/imports/extensions.ts';
 import { nameOf } from '../bridge/paths.ts';
 import { refreshResults } from '../simulation/results.ts';
 import { type Simulation, useCurrentNetlist, useSimulation } from '../simulation/store.ts';
@@ -16,6 +17,7 @@ import { chooseTab, chosenTab, FIRST_WINDOW, subjectOf, tabsOf, useProbe } from 
 const TOOLS = ['trace.add', 'trace.measure', 'trace.fourier', 'plot.previousView', 'plot.zoomFit'];
 
 function whyEmpty(name: string, { running, unreadable, lastRun }: Simulation): string {
+  if (isResultFile(name)) return unreadable ?? `There are no waveforms in ${name}, or it is gone.`;
   if (running) return `Running ${name}…`;
   if (lastRun?.ending === 'failed') return 'The run failed before it had any results. Problems says why.';
   if (lastRun?.ending === 'stopped') return 'The run was stopped before it had any results.';
@@ -32,6 +34,7 @@ function Probe({ id, path }: { id: string; path: string }): ReactNode {
   const tabs = useMemo(() => tabsOf(simulation.results), [simulation.results]);
   const tab = tabs.find((each) => each.title === title);
   const subject = useMemo(() => subjectOf(id, path, tab), [id, path, tab]);
+  if (!tab && isResultFile(path) && !('results' in simulation)) return <EmptyNote>Opening {nameOf(path)}…</EmptyNote>;
   if (!tab) {
     return (
       <EmptyNote>

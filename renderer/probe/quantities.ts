@@ -6,15 +6,16 @@ export function formatQuantity(value: number, unit: string, digits: number): str
   if (Number.isNaN(value)) return '–';
   if (!Number.isFinite(value)) return `${value < 0 ? '-' : ''}∞ ${unit}`;
   if (![DECIBELS, DEGREES, '%'].includes(unit)) return formatEngineering(value, unit, digits);
-  return `${Number(value.toPrecision(digits))}${unit === DEGREES ? '' : ' '}${unit}`;
+  // Smaller than this, they are round-off.
+  return `${Number(Number(value.toFixed(9)).toPrecision(digits))}${unit === DEGREES ? '' : ' '}${unit}`;
 }
 
-/** Reads a number as a netlist has it (`1MEG`), or as the plot shows it (`1 MHz`), or as people write it (`4k7`). */
+/** Reads `1MEG`, `1 MHz` and `4k7`. As in trace expressions, `M` is mega and `m` milli. */
 export function parseQuantity(text: string): number | undefined {
   const spice = text
     .replace(/\s/g, '')
     .replace(',', '.')
     .replace(/^(-?\d+)(meg|[pnuµmkg])(\d+)/i, '$1.$3$2')
-    .replace(/M(?=Hz$|Ω$)/, 'MEG');
+    .replace(/(?<=[\d.])M(?![Ee][Gg])/, 'MEG');
   return parseNumber(spice);
 }

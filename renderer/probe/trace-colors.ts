@@ -13,7 +13,7 @@ const RAMPS = {
   light: ['#46246e', '#2d6a9f', '#1f9e89', '#c9b400'],
   dark: ['#8468d9', '#3f9bd6', '#3ecb98', '#f4e542'],
 };
-export const PEN_WIDTH = 1.75;
+const PEN_WIDTH = 1.75;
 
 /** When the hues run out they come round again, dashed. */
 export function tracePen(slot: number, mode: Mode): Pen {
@@ -36,7 +36,7 @@ export function runPen(index: number, count: number, mode: Mode): Pen {
   const ramp = RAMPS[mode];
   const position = (index / (count - 1)) * (ramp.length - 1);
   const stop = Math.min(ramp.length - 2, Math.floor(position));
-  return { color: mixed(ramp[stop], ramp[stop + 1], position - stop), width: 1 };
+  return { color: mixed(ramp[stop], ramp[stop + 1], position - stop), width: PEN_WIDTH };
 }
 
 /** A pen with what the user has chosen for its trace. */

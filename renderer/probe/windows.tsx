@@ -2,6 +2,7 @@
 import { host } from '../bridge/host.ts';
 import { nameOf } from '../bridge/paths.ts';
 import { probePanel } from '../simulation/panels.ts';
+import { refreshResults } from '../simulation/results.ts';
 import { notify } from '../workbench/dialogs.tsx';
 import { makeRoomFor, openPanels, type Panel, removePanel, showPanel } from '../workbench/layout.ts';
 import { openPopOut } from './pop-out.tsx';
@@ -62,8 +63,11 @@ export function showResultFile(path: string): void {
   const id = Object.keys(useProbe.getState().windows).find(
     (each) => each !== FIRST_WINDOW && isOpen(each) && pathOf(each) === path,
   );
-  if (id) showWindow(id);
-  else openWindow(path);
+  if (!id) openWindow(path);
+  else {
+    refreshResults(path);
+    showWindow(id);
+  }
 }
 
 export function dockWindow(id: string): void {

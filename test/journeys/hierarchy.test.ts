@@ -84,7 +84,7 @@ test('a filter of blocks within a block takes parameters, and is probed inside t
   await capture.marker('Voltage Level', [620, 150]);
   await capture.newProfile('Response', /AC Sweep/, { 'Start frequency': '10', 'End frequency': '100k' });
   await capture.acceptAndRun();
-  await capture.traces().toEqual(['V(out)']);
+  await capture.traces().toEqual(['DB(V(out))', 'P(V(out))']);
   await sumac.setCursor('1k');
   await eventually(async () => (await sumac.read('V(out)'))[0]).toBeCloseTo(decibelsAt(1e3).output, 2);
 
@@ -92,7 +92,7 @@ test('a filter of blocks within a block takes parameters, and is probed inside t
   await enter(capture, 300, /HB1›HB2$/);
   await capture.hint(/to plot|rotates/);
   await capture.click([520, 150]);
-  await capture.traces().toHaveLength(2);
+  await capture.traces().toHaveLength(4);
   await eventually(async () => (await sumac.read('V(HB1'))[0]).toBeCloseTo(decibelsAt(1e3).middle, 2);
   await capture.screenshots('hierarchy-section');
   await sumac.press('Shift+A');

@@ -1,38 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { charging } from './circuits.ts';
+import { about, figure, inBothThemes, measured, running } from './probe.ts';
 import { makeHome } from './sumac-process.ts';
-import { eventually, numbersIn, openWorkbench, Workbench } from './workbench.ts';
-
-/** Within a share of a value. */
-const about = (value: number, share = 0.005) =>
-  expect.toSatisfy((got: number) => Math.abs(got / value - 1) <= share, `about ${value}`);
-
-async function running(netlist: string) {
-  const sumac = await openWorkbench(makeHome({ 'circuit.cir': netlist }), ['circuit.cir']);
-  await sumac.run();
-  await sumac.plot.waitFor();
-  return sumac;
-}
-
-async function measured({ page }: Workbench) {
-  const cells = page.getByRole('table', { name: 'Measurements' }).locator('tbody td:nth-child(2)');
-  return (await cells.allTextContents()).flatMap(numbersIn);
-}
-
-async function figure({ page }: Workbench, name: string) {
-  const item = page.getByRole('list', { name: 'Figures' }).getByRole('listitem').filter({ hasText: name });
-  return numbersIn(await item.locator('data').textContent())[0];
-}
-
-async function inBothThemes(sumac: Workbench, name: string) {
-  await sumac.screenshot(`probe-${name}-light`);
-  await sumac.page.emulateMedia({ colorScheme: 'dark' });
-  await eventually(() => sumac.page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe(
-    'dark',
-  );
-  await sumac.screenshot(`probe-${name}-dark`);
-}
+import { eventually, openWorkbench, Workbench } from './workbench.ts';
 
 test('a Bode plot gives bandwidth and phase margin', async () => {
   // A gain of 10 and two poles at 1 kHz, so the gain is 1 at 3 kHz.
@@ -182,45 +152,4 @@ test('two windows show two runs, one popped out, and come back at the next start
   await eventually(() => next.read('Drop')).toEqual([about(Math.exp(-2))]);
   await eventually(() => measured(next)).toEqual([about(Math.LN2 / 1000)]);
   await inBothThemes(next, 'two-windows');
-});
-
-test('a run is compared with the one before, labelled, and exported', async () => {
-  const home = makeHome({ 'rc.cir': charging });
-  const sumac = await openWorkbench(home, ['rc.cir']);
-  await sumac.run();
-  await sumac.menu('Trace', 'Keep for Comparison');
-  await eventually(() => sumac.legendNames.count()).toBe(2);
-  await sumac.retypeLine('R1 in out', 'R1 in out 2k');
-  await sumac.run();
-  await sumac.setCursor('2m');
-  await eventually(() => sumac.read('V(out)')).toEqual([about(1 - Math.exp(-1)), about(1 - Math.exp(-2))]);
-
-  await sumac.menu('Plot', 'Label…');
-  await sumac.click('option', 'Text');
-  await sumac.page.getByText('Click where the text goes').waitFor();
-  await sumac.plot.click();
-  await sumac.page.getByRole('textbox', { name: 'Text' }).fill('R < 2k');
-  await sumac.press('Enter');
-  await sumac.page.getByRole('button', { name: 'X axis' }).dblclick();
-  await sumac.page.getByLabel('To', { exact: true }).fill('4m');
-  await sumac.screenshot('probe-axis-settings');
-  await sumac.press('Enter');
-  await eventually(() => sumac.shownRange()).toEqual([0, 4e-3]);
-
-  async function exported(format: string) {
-    await sumac.menu('Plot', 'Export…');
-    await sumac.click('option', new RegExp(format, 'i'));
-    await sumac.page.getByRole('option', { name: 'rc.cir' }).waitFor();
-    await sumac.click('button', 'Save');
-    await eventually(() => readFileSync(`${home}/rc-plot.${format}`)).toBeDefined();
-    return readFileSync(`${home}/rc-plot.${format}`);
-  }
-  const words = [...String(await exported('svg')).matchAll(/>([^<\n]+)<\/text>/g)].map(([, text]) => text);
-  expect(words).toEqual(expect.arrayContaining(['4 ms', '500 mV', 'R &#60; 2k', 'V(out)']));
-  expect((await exported('png')).toString('latin1', 1, 4)).toBe('PNG');
-  const lastRow = String(await exported('csv'))
-    .trim()
-    .split('\n')
-    .at(-1);
-  expect(lastRow?.split(',').map(Number)).toEqual([4e-3, about(1 - Math.exp(-2)), about(1 - Math.exp(-4))]);
 });

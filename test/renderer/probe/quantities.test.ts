@@ -7,7 +7,7 @@ test.each([
   { text: '10 µs', value: 1e-5 },
   { text: '4k7', value: 4700 },
   { text: '1e3', value: 1000 },
-  { text: '1M', value: 1e-3 },
+  { text: '1M', value: 1e6 },
   { text: '1MEG', value: 1e6 },
   { text: '1.5 MHz', value: 1.5e6 },
   { text: '1.5 mHz', value: 1.5e-3 },
