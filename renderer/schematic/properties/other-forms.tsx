@@ -48,14 +48,14 @@ export function PageForm({ page }: { page: Page }): ReactNode {
   const { width, height, titleBlock } = page;
   const sizes = Object.entries(PAGE_SIZES);
   const size = sizes.find(([, each]) => each.width === width && each.height === height)?.[0];
-  const named = sizes.map(([name, each]) => [name, `${name} (${each.width / 100} × ${each.height / 100} in)`]);
+  const named = sizes.map(([name, each]) => [name, `${name}, ${each.width / 100} × ${each.height / 100}″`]);
   return (
     <>
       <Heading title={page.name}>Select a part to see its properties.</Heading>
       <ChoiceRow
         label="Page size"
         value={size ?? 'own'}
-        choices={{ ...Object.fromEntries(named), ...(!size && { own: `${width / 100} × ${height / 100} in` }) }}
+        choices={{ ...Object.fromEntries(named), ...(!size && { own: `${width / 100} × ${height / 100}″` }) }}
         onChoose={(name) => changePage('Page Size', (draft) => Object.assign(draft, PAGE_SIZES[name as 'A']))}
       />
       <ChoiceRow
