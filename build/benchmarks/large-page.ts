@@ -20,6 +20,14 @@ const [ROWS, SECTIONS, FRAMES] = [25, 40, 40];
 const [OPENING_LIMIT, FRAME_LIMIT] = [1000, 16];
 const CANVAS = 'canvas[data-view]';
 
+/** Runs in the page: from the next key to the first painting of the canvas. */
+const TIME_OPENING = `void (window.opening = new Promise((resolve) => {
+  addEventListener('keydown', ({ timeStamp }) => {
+    const observer = new MutationObserver(() => resolve(performance.now() - timeStamp));
+    observer.observe(document.body, { subtree: true, attributeFilter: ['data-view'] });
+  }, { once: true, capture: true });
+}))`;
+
 /** Rows of RC ladders: 2,000 parts, with 1,000 ground symbols and 3,000 wires beside them. */
 function ladders(): string {
   const project = emptyProject();
@@ -105,10 +113,11 @@ async function measure(page: Page, file: string): Promise<void> {
   await keyboard.press('ControlOrMeta+O');
   await page.getByRole('button', { name: 'Home' }).waitFor();
   await page.getByLabel('File name').fill(file);
-  const [began, busy] = [performance.now(), await spent(session, 'TaskDuration')];
+  await page.evaluate(TIME_OPENING);
+  const busy = await spent(session, 'TaskDuration');
   await keyboard.press('Enter');
-  await page.waitForSelector(CANVAS);
-  const [waited, worked] = [performance.now() - began, (await spent(session, 'TaskDuration')) - busy];
+  const waited = await page.evaluate<number>('window.opening');
+  const worked = (await spent(session, 'TaskDuration')) - busy;
   report('Opening', `${waited.toFixed(0)} ms, with the page busy for ${worked.toFixed(0)} ms`, waited < OPENING_LIMIT);
   await page.getByRole('listbox', { name: 'Problems' }).waitFor();
 

@@ -76,10 +76,11 @@ function powers({ wiring, path, drawn }: Scene, { signals, values }: BiasSource)
   return [...wiring.pins.keys()].flatMap((id): Wanted[] => {
     const reading = signals.powerOf(path, id);
     const value = reading && valueOfReading(reading, values);
-    const body = drawn.get(id)?.body;
-    return reading && body && value !== undefined
-      ? [{ reading, value, measure: 'power', anchors: [centerOf(body)] }]
-      : [];
+    const part = drawn.get(id);
+    if (!reading || !part || value === undefined) return [];
+    const underTexts = part.labels.slice(-1).map(({ shape }) => boundsOf([shape]));
+    const anchors = [centerOf(part.body), ...underTexts.map((box) => ({ x: box.maxX, y: box.maxY }))];
+    return [{ reading, value, measure: 'power', anchors }];
   });
 }
 

@@ -69,4 +69,13 @@ test('a transistor amplifier, drawn with single keys, shows its bias point on th
   await capture.work([340, 90], 'Mod+S');
   await eventually(() => sumac.page.title()).toBe('Amplifier.sumac – Sumac');
   await capture.screenshots('amplifier');
+
+  await sumac.menu('Markers', 'Delete All');
+  await capture.click([470, 195]);
+  await capture.marker('Voltage Differential', [470, 150], [130, 160]);
+  await capture.marker('Power Dissipation', [470, 210]);
+  await capture.traces().toEqual(['I(R5:2)', 'V(out,in)', 'W(R5)']);
+  await eventually(async () => (await sumac.read('I(R5:2)'))[0] * 100e3).toBeCloseTo(VOUT, 2);
+  await eventually(() => sumac.read('V(out,in)')).toEqual([expect.closeTo(VOUT - 0.5, 2)]);
+  await eventually(async () => (await sumac.read('W(R5)'))[0] * 100e3).toBeCloseTo(VOUT ** 2, 1);
 }, 200_000);

@@ -137,6 +137,8 @@ test("the handout's diode clipper goes through bias, DC, transient, AC and param
   await capture.fill({ 'Parameter name': 'Rval', 'Start value': '100', 'End value': '10k', 'Points/Decade': '10' });
   await capture.acceptAndRun();
   await sumac.setCursor('1k');
-  await eventually(async () => (await sumac.read(/Rval=100(?!\d)/))[0]).toBeCloseTo(decibelsAt(1e3, 100), 2);
+  // The legend gives a family's highest and lowest values, which are those of the first and last runs.
+  const extremes = [100, 10e3].map((R1) => expect.closeTo(decibelsAt(1e3, R1), 2));
+  await eventually(() => sumac.read('21 runs')).toEqual(extremes);
   await capture.screenshots('clipper-parametric');
 }, 200_000);
