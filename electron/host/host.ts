@@ -11,7 +11,7 @@ import { copyExample, listExamples } from './examples.ts';
 import { denied } from './failures.ts';
 import { Libraries } from './library/libraries.ts';
 import { documentsFolder, type Locations } from './locations.ts';
-import { probeHandlers } from './probe-files.ts';
+import { probeHandlers } from './probe-windows.ts';
 import { Projects } from './projects/projects.ts';
 import { Settings } from './settings.ts';
 import { Simulation } from './simulation.ts';
@@ -78,10 +78,14 @@ export class Host {
       remember: (path) => this.#remember(this.allow(path)),
     });
     this.#libraries = new Libraries(locations.settings, (path) => this.#chosen.has(path));
-    const probe = probeHandlers(this.#settings, {
-      has: (path) => this.#isAllowed(path),
-      allow: (path) => this.allow(path),
-    });
+    const probe = probeHandlers(
+      this.#settings,
+      {
+        has: (path) => this.#isAllowed(path),
+        allow: (path) => this.allow(path),
+      },
+      this.#traces.handlers,
+    );
     this.handlers = {
       ...this.#ownHandlers,
       ...probe,

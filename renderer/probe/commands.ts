@@ -236,6 +236,11 @@ function windowCommands(): Command[] {
     const shown = pathOf(useProbe.getState().active);
     if (shown) openWindow(shown, shown);
   };
+  const dock = (): void => {
+    const probe = useProbe.getState();
+    const out = [probe.active, ...Object.keys(probe.windows)].find((id) => probe.windows[id]?.poppedOut);
+    if (out) dockWindow(out);
+  };
   const anyOut = Object.values(windows).some(({ poppedOut }) => poppedOut);
   const anyPath = path !== undefined && simulationOf(path).results !== undefined;
   return [
@@ -254,7 +259,7 @@ function windowCommands(): Command[] {
       label: 'Dock Probe Window',
       icon: DockIcon,
       enabled: anyOut,
-      run: () => dockWindow(useProbe.getState().active),
+      run: dock,
     },
     ...inGroup('Window', 'displays', [
       { id: 'saveDisplay', label: 'Save Display…', act: saveDisplay },

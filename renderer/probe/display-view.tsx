@@ -12,7 +12,7 @@ import { addLabel, changeLabel, editLabel } from './labels.ts';
 import { Legend } from './legend.tsx';
 import { Measurements } from './measurements.tsx';
 import { type Marker, Pane, type PaneActions } from './pane.tsx';
-import { picturesOf } from './pictures.ts';
+import { looksOf, picturesOf } from './pictures.ts';
 import { select } from './plot-edits.ts';
 import { onPlotKey } from './plot-keys.ts';
 import { formatQuantity } from './quantities.ts';
@@ -38,9 +38,11 @@ export function DisplayView({ subject }: { subject: Subject }): ReactNode {
   const [highlighted, setHighlighted] = useState<{ plot: number; line: number }>();
 
   const { display, contents } = useContents(subject, wanted, size.width);
+  const looks = looksOf(display);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a cursor that moves must not have the lines drawn again.
   const pictures = useMemo(
     () => (contents.length === 0 ? [] : picturesOf(display, contents, size)),
-    [display, contents, size],
+    [looks, contents, size],
   );
   const readings = {
     pointer: useReadings(display, contents, pointed?.plot ?? 0, pointed?.at),

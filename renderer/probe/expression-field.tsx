@@ -126,6 +126,11 @@ export function ExpressionField({ label, data, value, isGoal, verdict, onChange 
             <Tab key={name} value={name} label={name} />
           ))}
       </Tabs>
+      {found.length === 0 && all.length > 0 && (
+        <Typography variant="body2" sx={{ position: 'absolute', p: 1.5, color: 'text.secondary' }}>
+          No word matches what is being typed.
+        </Typography>
+      )}
       <VirtualList
         label="Completions"
         items={found}

@@ -11,6 +11,7 @@ import { attachCursor, setCursor } from './cursors.ts';
 import { type CursorName, type Display, xOf } from './display.ts';
 import { type LegendRow, legendRows } from './legend-rows.ts';
 import { toggled } from './lists.ts';
+import { axisKeys } from './pictures.ts';
 import { formatQuantity } from './quantities.ts';
 import { changeDisplay, type Subject } from './store.ts';
 import { modifyTrace } from './trace-dialog.tsx';
@@ -98,6 +99,8 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
   function nameCell(row: LegendRow): ReactNode {
     const { plot, trace, name, detail, mistake } = row;
     const line = row.lines.length === 1 ? contents[plot].lines[row.lines[0]] : undefined;
+    const axes = axisKeys(display.plots[plot], contents[plot]);
+    const axis = 1 + axes.indexOf(contents[plot].lines[row.lines[0]]?.axis);
     const isAttached = line !== undefined && [cursor1?.line, cursor2?.line].includes(line.id);
     return (
       <ButtonBase
@@ -120,6 +123,9 @@ export function Legend({ subject, display, contents, readings, onHighlight }: Le
       >
         <Swatch pens={row.pens} />
         {name}{' '}
+        {axes.length > 1 && axis > 0 && (
+          <span className="plot-axis-number" data-axis={axis} title={`On y axis ${axis}`} />
+        )}
         <span style={{ marginLeft: 4, color: `var(--sumac-${mistake ? 'error' : 'muted'})` }}>{mistake ?? detail}</span>
       </ButtonBase>
     );

@@ -1,9 +1,11 @@
 // Asks the host for what one plot draws.
 import type { Span } from '../../electron/bridge/bridge.ts';
 import type { Outcome, TraceCurve, TraceData } from '../../electron/bridge/traces.ts';
+import { packCurves, unpackSpans } from '../../engine/drawing/plot-packing.ts';
 import { ascending, type Range, widened, widthsOf } from '../../engine/drawing/plot-ranges.ts';
 import type { TraceFamily } from '../../engine/measure/workspace.ts';
 import { host } from '../bridge/host.ts';
+import { simulationOf } from '../simulation/store.ts';
 import type { Mode } from '../workbench/colors.ts';
 import { type Content, type Extent, type Line, shownScale } from './content.ts';
 import { type Display, type Plot, type XSettings, xOf } from './display.ts';
@@ -97,8 +99,8 @@ async function variableExtent(content: Content, variable: string): Promise<Conte
   return { name, unit, variable, logarithmic: false, range: widthsOf(turned, false), positive, needsTitle: true };
 }
 
-/** A plot with no lines, and the same reason for each trace. */
-export function refusedContent(subject: Subject, display: Display, index: number, mistake: string): Content {
+/** A plot with no lines, and the same reason, if any, for each trace. */
+export function blankContent(subject: Subject, display: Display, index: number, mistake?: string): Content {
   const data = dataOf(subject, display);
   const sweep = sweepOf(subject, data, []);
   const traces = display.plots[index].traces.map(({ text }) => ({ name: text, mistake }));
@@ -108,6 +110,9 @@ export function refusedContent(subject: Subject, display: Display, index: number
 /** All that does not depend on the view. */
 export async function loadOutline(subject: Subject, display: Display, index: number, mode: Mode): Promise<Content> {
   const [plot, settings] = [display.plots[index], xOf(display, index)];
+  if (settings.processing && simulationOf(subject.path).running) {
+    return { ...blankContent(subject, display, index), figures: [['Waiting for the end of the run', '']] };
+  }
   if (settings.processing === 'performance') return loadPerformance(subject, display, index, mode);
   const data = dataOf(subject, display, settings);
   // Plots that share an axis must agree on its extent, so each knows the others' traces.
@@ -140,6 +145,6 @@ export async function loadSpans(outline: Content, display: Display, index: numbe
     return { ...outline, spans: await pathsOf(outline, display.plots[index], settings, Math.min(pixels, MOST_PIXELS)) };
   const { range, logarithmic } = shownScale(outline, settings);
   const [from, to] = ascending(range);
-  const request = { data: outline.data, curves, from, to, width, logarithmic };
-  return { ...outline, spans: granted(await host.request('readTraceSpans', request)) };
+  const request = { data: outline.data, curves: packCurves(curves), from, to, width, logarithmic };
+  return { ...outline, spans: unpackSpans(granted(await host.request('readPackedSpans', request))) };
 }

@@ -29,11 +29,15 @@ function strokesOf({ lines, spans, style }: Content, marksPoints = false): Strok
   });
 }
 
+/** The units' axes in the order of their first lines, then those that the user added. */
+export function axisKeys({ axes }: Plot, { lines }: Content): string[] {
+  const ofUnits = lines.map(({ axis }) => axis).filter((key) => !isAddedAxis(key));
+  return [...new Set([...ofUnits, ...Object.keys(axes).filter(isAddedAxis)])];
+}
+
 function axesOf(plot: Plot, content: Content, across: Range, height: number): YAxis[] {
   const used = content.lines.map(({ axis }) => axis);
-  const keys = [
-    ...new Set([...used.filter((key) => !isAddedAxis(key)), ...Object.keys(plot.axes).filter(isAddedAxis)]),
-  ];
+  const keys = axisKeys(plot, content);
   return (keys.length > 0 ? keys : ['']).map((key) => {
     const settings: AxisSettings = plot.axes[key] ?? {};
     const { logarithmic = false, title = '' } = settings;
@@ -46,6 +50,11 @@ function axesOf(plot: Plot, content: Content, across: Range, height: number): YA
     const ticks = ticksFor(scale, unit, height, Y_SPACING);
     return { ...scale, key, unit, title, ticks, grid: !settings.hidesGrid, width: widthFor(ticks, title) };
   });
+}
+
+/** All that the pictures take from a display. */
+export function looksOf({ plots, x, marksPoints }: Display): string {
+  return JSON.stringify([plots, x, marksPoints], (key, value) => (key.startsWith('cursor') ? undefined : value));
 }
 
 /** Of the plots that share an x axis and stand together, only the lowest labels it. */

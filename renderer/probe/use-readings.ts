@@ -42,13 +42,16 @@ export function useReadings(display: Display, contents: Content[], plot: number,
   const sharing = display.plots
     .map((_, index) => Number(xOf(display, index) === xOf(display, Math.min(plot, display.plots.length - 1))))
     .join('');
+  // A zoom gives new contents, but the same lines and the same values.
+  const source = contents.at(0)?.lines;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `source` stands for the contents.
   useEffect(() => {
     enqueue(async () => {
       if (at === undefined) return setReadings(undefined);
       const plots = contents.map((content, index) => (sharing[index] === '1' ? readingOf(content, at) : undefined));
       setReadings({ at, lines, plots: await Promise.all(plots) });
     });
-  }, [enqueue, contents, lines, sharing, at]);
+  }, [enqueue, source, lines, sharing, at]);
   // Values read for other lines must never stand beside these names.
   return at !== undefined && readings?.lines === lines ? readings : undefined;
 }

@@ -97,6 +97,11 @@ R1 out 0 1k
   await sumac.setCursor('3k', 'Second cursor');
   await eventually(() => sumac.read('V(out)', 'second')).toEqual([about(harmonic(3))]);
   await inBothThemes(sumac, 'spectrum');
+
+  // Without the clipper the sine is whole, and the spectrum follows the new run.
+  await sumac.retypeLine('E1 out', 'E1 out 0 in 0 1');
+  await sumac.run();
+  await eventually(() => sumac.read('V(out)')).toEqual([about(2)]);
 });
 
 test('a B-H loop is drawn against H, and has remanence', async () => {
@@ -119,6 +124,7 @@ K1 L1 1 CORE1
   // So far into saturation, M is on the anhysteretic curve MS · H / (H + A). In gauss:
   await sumac.setCursor('1.25');
   await eventually(() => sumac.read('B(K1)')).toEqual([about(4e-3 * Math.PI * (1000 + (400e3 * 1000) / 1026), 0.01)]);
+  await eventually(() => sumac.read('H(K1)')).toEqual([about(field)]);
   await sumac.setCursor('1.5');
   await sumac.setCursor('2', 'Second cursor');
   await eventually(async () => (await sumac.read('B(K1)', 'second'))[0]).toBeLessThan(-500);

@@ -1,3 +1,4 @@
+import { packSpans, unpackCurves } from '../../engine/drawing/plot-packing.ts';
 import type { Handlers } from '../bridge/bridge.ts';
 import type { probeRequests } from '../bridge/probe.ts';
 import { denied, fileFailure } from './failures.ts';
@@ -9,9 +10,17 @@ interface Reach {
   allow(path: string): string;
 }
 
-export function probeHandlers(settings: Settings, reach: Reach): Handlers<keyof typeof probeRequests> {
+export function probeHandlers(
+  settings: Settings,
+  reach: Reach,
+  traces: Handlers<'readTraceSpans'>,
+): Handlers<keyof typeof probeRequests> {
   for (const path of settings.current.displayedFiles ?? []) reach.allow(path);
   return {
+    async readPackedSpans(request) {
+      const read = await traces.readTraceSpans({ ...request, curves: unpackCurves(request.curves) });
+      return read.ok ? { ok: true, value: packSpans(read.value) } : read;
+    },
     readDisplays: () => settings.current.displays,
     async saveDisplays({ displays, files }) {
       await settings.change({ displays, displayedFiles: files.filter(reach.has) });
