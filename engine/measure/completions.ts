@@ -18,6 +18,12 @@ export interface Completion {
   isInSubcircuit?: boolean;
 }
 
+/** A signal's name as an expression has it: in quotes, unless it is plain. */
+export function expressionFor(text: string): string {
+  const isPlain = /^[\p{L}_$][\p{L}\d_$#.]*(\([^()]*\))?$/u.test(text);
+  return isPlain ? text : `"${text}"`;
+}
+
 function variable(text: string, unit: string): Completion {
   const kinds: [RegExp, Completion['kind']][] = [
     [/^(N\w+\(|V\([IO]NOISE\))/i, 'noise'],
@@ -26,8 +32,7 @@ function variable(text: string, unit: string): Completion {
     [/^W\(/i, 'power'],
   ];
   const kind = kinds.find(([pattern]) => pattern.test(text))?.[1] ?? 'signal';
-  const isPlain = /^[\p{L}_$][\p{L}\d_$#.]*(\([^()]*\))?$/u.test(text);
-  return { kind, text: isPlain ? text : `"${text}"`, unit, isInSubcircuit: /\(.*\./.test(text) };
+  return { kind, text: expressionFor(text), unit, isInSubcircuit: /\(.*\./.test(text) };
 }
 
 /** The variables of every loaded section, then the functions, macros and goal functions. */

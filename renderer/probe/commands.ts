@@ -34,6 +34,7 @@ import { deleteDisplay, restoreDisplay, saveDisplay } from './saved-displays.ts'
 import { askSearch, CONDITIONS, searchFor } from './searches.ts';
 import { chooseSections } from './sections-dialog.tsx';
 import { activeSubject, changeDisplay, displayOf, pathOf, type Subject, useProbe } from './store.ts';
+import { openTemplate } from './templates.ts';
 import { addTraces, chooseVariable } from './trace-dialog.tsx';
 import { dockWindow, openWindow, popOutWindow, showWindow } from './windows.tsx';
 import { hasPreviousView, showPreviousView, zoomBy, zoomToFit } from './zooming.ts';
@@ -262,6 +263,7 @@ function windowCommands(): Command[] {
       run: dock,
     },
     ...inGroup('Window', 'displays', [
+      { id: 'template', label: 'Plot Window Template…', act: openTemplate },
       { id: 'saveDisplay', label: 'Save Display…', act: saveDisplay },
       { id: 'restoreDisplay', label: 'Restore Display…', when: hasSaved, act: restoreDisplay },
       { id: 'deleteDisplay', label: 'Delete Display…', when: hasSaved, act: deleteDisplay },

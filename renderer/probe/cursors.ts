@@ -68,8 +68,8 @@ export function clickCursor(subject: Subject, plot: number, name: CursorName, pi
 /** Selects a plot, and puts a cursor that is already set on one of its lines. */
 export function attachCursor(subject: Subject, plot: number, name: CursorName, line: Line | undefined): void {
   changeDisplay(subject, (display) => Object.assign(display, { selected: plot }));
-  const { sweep } = sceneOf(subject)?.contents[plot] ?? {};
-  if (line && sweep) setCursor(subject, name, xOf(displayOf(subject))[name]?.at ?? sweep.range[0], line.id);
+  const at = xOf(displayOf(subject))[name]?.at;
+  if (line && at !== undefined) setCursor(subject, name, at, line.id);
 }
 
 export function switchLine(subject: Subject, name: CursorName, direction: number): void {

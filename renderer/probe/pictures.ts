@@ -12,8 +12,8 @@ const PANE_GAP = 2;
 const LEAST_RIGHT = 30;
 const X_SPACING = 68;
 const Y_SPACING = 34;
-/** Beyond this, the points are thinned or too close to tell apart. */
-const MOST_MARKED_POINTS = 400;
+/** Beyond this, the points would only make the line thicker. */
+const MOST_MARKED_POINTS = 5000;
 
 /** In coarse steps, so that the plot does not shiver as labels change. */
 function widthFor(ticks: Tick[], title: string): number {

@@ -1,6 +1,7 @@
 import CheckIcon from '@mui/icons-material/CheckRounded';
 import { Box, Typography } from '@mui/material';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { expressionFor } from '../../engine/measure/completions.ts';
 import { useMode } from '../workbench/preferences.ts';
 import { SearchField } from '../workbench/search-field.tsx';
 import { indexAfterKey, VirtualList } from '../workbench/virtual-list.tsx';
@@ -41,7 +42,7 @@ export function TraceList({ subject, display }: TraceListProps): ReactNode {
   const [query, setQuery] = useState('');
   const [active, setActive] = useState(0);
   // The same names come anew with each refresh of a run, and need not be sorted again.
-  const joined = useMemo(() => signals.map(({ name }) => name).join('\n'), [signals]);
+  const joined = useMemo(() => signals.map(({ name }) => expressionFor(name)).join('\n'), [signals]);
   const names = useMemo(() => inListOrder(joined.split('\n').filter(Boolean)), [joined]);
   const found = useMemo(() => findSignals(names, query), [names, query]);
 

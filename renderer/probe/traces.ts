@@ -1,5 +1,6 @@
 // Which traces a display starts with, and how signals join and leave it.
 import type { Analysis } from '../../electron/bridge/bridge.ts';
+import { expressionFor } from '../../engine/measure/completions.ts';
 import { type Display, newPlot, type Plot, type Trace, xOf } from './display.ts';
 
 const FEW_SIGNALS = 3;
@@ -18,7 +19,7 @@ export function firstSignals(names: string[]): string[] {
 
 /** An AC sweep starts as a Bode plot. */
 export function firstPlots({ signals, complex }: Analysis): Plot[] {
-  const traces = firstSignals(signals.map(({ name }) => name)).map((text, slot) => ({ text, slot }));
+  const traces = firstSignals(signals.map(({ name }) => expressionFor(name))).map((text, slot) => ({ text, slot }));
   if (!complex) return [newPlot(traces)];
   return ['DB', 'P'].map((form) => newPlot(traces.map(({ text, slot }) => ({ text: `${form}(${text})`, slot }))));
 }

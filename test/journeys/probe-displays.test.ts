@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { charging } from './circuits.ts';
 import { about, running } from './probe.ts';
 import { makeHome } from './sumac-process.ts';
-import { eventually, openWorkbench } from './workbench.ts';
+import { eventually, numbersIn, openWorkbench } from './workbench.ts';
 
 test('a run is compared with the one before, labelled, and exported', async () => {
   const home = makeHome({ 'rc.cir': charging });
@@ -114,7 +114,7 @@ test("an oscilloscope's table opens in a window of its own, and lies over a simu
   const rows = Array.from({ length: 101 }, (_, at) => `${at * 5e-5},${0.9 * (1 - Math.exp(-at / 20))}`);
   const home = makeHome({
     'rc.cir': charging,
-    'scope.csv': `Time,CH1\n${rows.join('\n')}\n`,
+    'scope.csv': `Time,Channel 1\n${rows.join('\n')}\n`,
     'broken.raw': 'Not results',
   });
   const sumac = await openWorkbench(home, ['rc.cir']);
@@ -126,7 +126,7 @@ test("an oscilloscope's table opens in a window of its own, and lies over a simu
 
   await sumac.run();
   await choose('Trace', 'Append Waveform…', 'scope.csv');
-  await sumac.answer('Trace', 'Add Trace…', 'V(out)@f1-CH1@f2;Error');
+  await sumac.answer('Trace', 'Add Trace…', 'V(out)@f1-"Channel 1"@f2;Error');
   await sumac.setCursor('1m');
   await eventually(() => sumac.read('')).toEqual([1, 0.9, 0.1].map((share) => about(share * (1 - Math.exp(-1)))));
   await sumac.screenshot('probe-oscilloscope');
@@ -140,4 +140,21 @@ test("an oscilloscope's table opens in a window of its own, and lies over a simu
   await sumac.page.getByRole('region', { name: 'Probe: scope.csv' }).getByRole('application').waitFor();
   await sumac.setCursor('2m');
   await eventually(() => sumac.read('')).toEqual([about(0.9 * (1 - Math.exp(-2)))]);
+});
+
+test('the cursors go to peaks, troughs and slopes, and answer to the keys', async () => {
+  const sumac = await running('Sine\nV1 out 0 SIN(0 1 1k)\nR1 out 0 1k\n.TRAN 1u 2m 0 1u\n.PROBE V(out)\n.END\n');
+  const position = async () => numbersIn(await sumac.page.getByLabel('Cursor position').inputValue());
+  for (const [condition, at] of Object.entries({ Peak: 0.25e-3, Trough: 0.75e-3, Slope: 1e-3 })) {
+    await sumac.menu('Trace', `Cursor ${condition}`);
+    await eventually(position).toEqual([about(at)]);
+  }
+  await sumac.plot.press('ArrowLeft');
+  await sumac.menu('Trace', 'Cursor Peak');
+  await eventually(position).toEqual([about(0.25e-3)]);
+  await sumac.answer('Trace', 'Cursor Search…', 'search forward level(2)');
+  await sumac.page.getByRole('alert').waitFor();
+  expect(await position()).toEqual([about(0.25e-3)]);
+  await sumac.plot.press('Shift+End');
+  await eventually(() => sumac.read('V(out)', 'difference')).toEqual([about(-1)]);
 });

@@ -31,6 +31,15 @@ C2 out 0 159.155n
   await sumac.setCursor('1k', 'Second cursor');
   await eventually(() => sumac.read('V(out)', 'difference')).toEqual([about(20 * Math.log10(5)), about(90 - margin)]);
   await inBothThemes(sumac, 'bode');
+
+  // At the poles, the gain is 10 / (1 + j)² = -5j.
+  await sumac.menu('Window', 'Plot Window Template…');
+  await sumac.click('option', /^Nyquist/);
+  await sumac.page.getByLabel('Trace expression').fill('V(out)');
+  await sumac.press('Enter');
+  await sumac.legendNames.getByText('IMG(V(out))').waitFor();
+  await sumac.setCursor('1k');
+  await eventually(() => sumac.read('V(out)')).toEqual([about(-5), expect.closeTo(0, 3)]);
 });
 
 test('rise time and overshoot are plotted against a stepped resistor', async () => {
