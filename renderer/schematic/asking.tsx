@@ -65,7 +65,7 @@ function ConnectorDialog({ kind, close }: Closes & { kind: keyof typeof CONNECTO
     >
       <Typography sx={{ alignSelf: 'start', pt: 1 }}>Symbol</Typography>
       <Box>
-        <ToggleButtonGroup exclusive value={chosen} onChange={(_, symbol) => symbol && choose(symbol)}>
+        <ToggleButtonGroup exclusive color="primary" value={chosen} onChange={(_, symbol) => symbol && choose(symbol)}>
           {symbols.map((symbol) => (
             <ToggleButton
               key={symbol.name}

@@ -48,7 +48,7 @@ export function PageForm({ page }: { page: Page }): ReactNode {
   const { width, height, titleBlock } = page;
   const sizes = Object.entries(PAGE_SIZES);
   const size = sizes.find(([, each]) => each.width === width && each.height === height)?.[0];
-  const named = sizes.map(([name, each]) => [name, `${name}, ${each.width / 100} × ${each.height / 100}″`]);
+  const named = sizes.map(([name, each]) => [name, `${name} ${each.width / 100}×${each.height / 100}″`]);
   return (
     <>
       <Heading title={page.name}>Select a part to see its properties.</Heading>

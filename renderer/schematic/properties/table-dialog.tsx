@@ -109,7 +109,7 @@ function PropertyTable({ ids, close }: { ids: Id[]; close(): void }): ReactNode 
       open
       onClose={(_, reason) => reason !== 'backdropClick' && close()}
       fullWidth
-      maxWidth={ids.length > 1 ? 'md' : 'sm'}
+      maxWidth={ids.length > 1 || sheet === 'pins' ? 'md' : 'sm'}
     >
       <form onSubmit={accept}>
         <Box sx={{ display: 'flex', alignItems: 'center', pr: 3 }}>
@@ -118,6 +118,7 @@ function PropertyTable({ ids, close }: { ids: Id[]; close(): void }): ReactNode 
             value={sheet}
             onChange={(_, chosen) => {
               setSheet(chosen);
+              setIsPivoted(chosen === 'parts' && ids.length === 1);
               setCurrent(undefined);
             }}
           >
