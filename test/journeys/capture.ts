@@ -171,7 +171,7 @@ export class Capture {
   }
 
   traces() {
-    return eventually(() => this.sumac.legendNames.allInnerTexts());
+    return eventually(async () => (await this.sumac.legendNames.allInnerTexts()).map((name) => name.trim()));
   }
 
   async screenshots(name: string) {
