@@ -77,12 +77,6 @@ export interface Results {
   damage?: string;
 }
 
-/** Points in sweep order: few enough to draw, with every peak among them. */
-export interface Span {
-  x: Float64Array;
-  y: Float64Array;
-}
-
 export interface Folder {
   path: string;
   parent?: string;
@@ -113,9 +107,6 @@ export interface Replies extends ProbeReplies, TraceReplies, ProjectReplies, Lib
   /** Nothing when the netlist has never been run. */
   readResults: Result<Results | undefined>;
   readBiasPoint: Result<NamedValue[]>;
-  readSpans: Result<Span[]>;
-  /** NaN where a curve does not reach. */
-  readValues: Result<Float64Array>;
   /** No paths when cancelled. */
   showFileDialog: string[];
   setMenus: undefined;

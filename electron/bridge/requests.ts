@@ -22,14 +22,6 @@ export const preferences = z.object({
   openFiles: z.array(path).max(1000),
 });
 
-/** One line of a plot: a signal of one run's analysis. A complex signal needs a `part`. */
-const curve = z.object({
-  section: z.int().nonnegative(),
-  signal: z.int().nonnegative(),
-  part: z.enum(['decibels', 'phase']).optional(),
-});
-const curves = z.array(curve).max(100_000);
-
 const menuItem = z.object({
   id: z.string(),
   label: z.string(),
@@ -70,8 +62,6 @@ export const hostRequests = {
   readOutput: z.object({ path }),
   readResults: z.object({ path }),
   readBiasPoint: z.object({ path, run: z.int() }),
-  readSpans: z.object({ path, curves, from: z.number(), to: z.number(), width: z.int().min(1).max(16_384) }),
-  readValues: z.object({ path, curves, at: z.number() }),
 };
 
 /** What only the desktop shell does. */
@@ -98,7 +88,6 @@ export const windowRequests = {
 export const requests = { ...hostRequests, ...desktopRequests, ...browserRequests, ...windowRequests };
 
 export type Preferences = z.infer<typeof preferences>;
-export type Curve = z.infer<typeof curve>;
 export type MenuItem = z.infer<typeof menuItem>;
 export type Method = keyof typeof requests;
 export type RequestOf<M extends Method> = z.infer<(typeof requests)[M]>;

@@ -63,10 +63,6 @@ export class Host {
     keepResults: ({ path }) => this.#with(path, (simulation) => simulation.keepResults(this.#simulations)),
     readBiasPoint: ({ path, run }) =>
       this.#with(path, (simulation) => simulation.withWave((wave) => wave.biasPoint(run))),
-    readSpans: (request) =>
-      this.#with(request.path, (simulation) => simulation.withWave((wave) => wave.spans(request))),
-    readValues: (request) =>
-      this.#with(request.path, (simulation) => simulation.withWave((wave) => wave.values(request))),
   };
 
   constructor(locations: Locations, files: string[]) {

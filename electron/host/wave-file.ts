@@ -2,8 +2,7 @@ import { statSync } from 'node:fs';
 import type { NamedValue } from '../../engine/results/reports.ts';
 import type { Section } from '../../engine/results/sink.ts';
 import type { StoredSection, WaveReader } from '../../engine/results/wave/reader.ts';
-import type { Analysis, Results, Span } from '../bridge/bridge.ts';
-import type { RequestOf } from '../bridge/requests.ts';
+import type { Analysis, Results } from '../bridge/bridge.ts';
 import { fileIdentity } from './disk.ts';
 import { type OpenResults, openResults } from './traces/result-files.ts';
 
@@ -75,19 +74,6 @@ export class WaveFile {
     );
   }
 
-  spans({ curves, from, to, width }: RequestOf<'readSpans'>): Span[] {
-    return curves.map(({ section, signal, part }) =>
-      this.#reader.readSpan(section, signal, from, to, width, { part, logarithmic: this.#isLogarithmic(section) }),
-    );
-  }
-
-  values({ curves, at }: RequestOf<'readValues'>): Float64Array {
-    return Float64Array.from(curves, ({ section, signal, part }) => {
-      const options = { part, logarithmic: this.#isLogarithmic(section) };
-      return this.#reader.valueAt(section, signal, at, options) ?? Number.NaN;
-    });
-  }
-
   close(): void {
     this.#file.close();
   }
@@ -97,9 +83,5 @@ export class WaveFile {
     if (ending === 'complete' || points < 2 || signals.length === 0) return sweep;
     const { x } = this.#reader.readSpan(index, 0, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY, 1);
     return { ...sweep, end: x[x.length - 1] };
-  }
-
-  #isLogarithmic(section: number): boolean | undefined {
-    return this.#reader.sections[section]?.header.sweep.logarithmic;
   }
 }

@@ -1,9 +1,9 @@
 // What the host has given for each plot of a display, and what is on the screen of it now.
 import { create } from 'zustand';
-import type { Span } from '../../electron/bridge/bridge.ts';
 import type { TraceCurve, TraceData } from '../../electron/bridge/traces.ts';
 import type { Pen, Picture, Stroke } from '../../engine/drawing/plot-picture.ts';
 import { ascending, type Range, type Scale } from '../../engine/drawing/plot-ranges.ts';
+import type { Span } from '../../engine/results/wave/thinning.ts';
 import type { XSettings } from './display.ts';
 import type { Subject } from './store.ts';
 

@@ -1,9 +1,10 @@
 // Asks the host for what one plot draws.
-import type { Span } from '../../electron/bridge/bridge.ts';
+
 import type { Outcome, TraceCurve, TraceData } from '../../electron/bridge/traces.ts';
 import { packCurves, unpackSpans } from '../../engine/drawing/plot-packing.ts';
 import { ascending, type Range, widened, widthsOf } from '../../engine/drawing/plot-ranges.ts';
 import type { TraceFamily } from '../../engine/measure/workspace.ts';
+import type { Span } from '../../engine/results/wave/thinning.ts';
 import { host } from '../bridge/host.ts';
 import { simulationOf } from '../simulation/store.ts';
 import type { Mode } from '../workbench/colors.ts';

@@ -1,9 +1,10 @@
 // What a plot of goal functions draws: each against the stepped value, or as a histogram of the runs.
-import type { Span } from '../../electron/bridge/bridge.ts';
+
 import type { TraceData } from '../../electron/bridge/traces.ts';
 import { widthsOf } from '../../engine/drawing/plot-ranges.ts';
 import type { Histogram } from '../../engine/measure/goals/histogram.ts';
 import { splitName } from '../../engine/measure/language/lists.ts';
+import type { Span } from '../../engine/results/wave/thinning.ts';
 import { host } from '../bridge/host.ts';
 import { nameOf } from '../bridge/paths.ts';
 import type { Mode } from '../workbench/colors.ts';

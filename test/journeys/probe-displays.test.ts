@@ -153,7 +153,7 @@ test('the cursors go to peaks, troughs and slopes, and answer to the keys', asyn
   await sumac.menu('Trace', 'Cursor Peak');
   await eventually(position).toEqual([about(0.25e-3)]);
   await sumac.answer('Trace', 'Cursor Search…', 'search forward level(2)');
-  await sumac.page.getByRole('alert').waitFor();
+  await sumac.page.getByRole('alert').filter({ hasText: /level/i }).waitFor();
   expect(await position()).toEqual([about(0.25e-3)]);
   await sumac.plot.press('Shift+End');
   await eventually(() => sumac.read('V(out)', 'difference')).toEqual([about(-1)]);

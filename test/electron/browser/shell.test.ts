@@ -101,9 +101,9 @@ test('spans cross the socket as typed arrays, no larger than their width needs',
   await ask(socket, 'startRun', { path, text: charging });
   expect((await ended).event.ending).toBe('complete');
 
-  const [{ signals }] = (await ask(socket, 'readResults', { path })).reply.value.analyses;
-  const curves = [{ section: 0, signal: signals.findIndex(({ name }) => name.toUpperCase() === 'V(OUT)') }];
-  const [{ x, y }] = (await ask(socket, 'readSpans', { path, curves, from: 0, to: 5e-3, width: 10 })).reply.value;
+  const curves = [{ expression: 'V(out)', file: 0, section: 0 }];
+  const data = { paths: [path], kind: 'tran' };
+  const [{ x, y }] = (await ask(socket, 'readTraceSpans', { data, curves, from: 0, to: 5e-3, width: 10 })).reply.value;
   expect(y).toBeInstanceOf(Float64Array);
   expect(x.length).toBeLessThanOrEqual(4 * 10 + 2);
   expect(x.at(-1)).toBeCloseTo(5e-3, 12);

@@ -88,9 +88,11 @@ test('every request refuses a file that was not opened, now and at the next star
     from: 0,
     to: 1,
     width: 1,
+    data: { paths: [path], kind: 'tran' },
+    content: 'Mine',
   };
   const methods =
-    'readText saveText check startRun resumeRun readOutput readResults readBiasPoint readSpans readValues';
+    'readText saveText check startRun resumeRun readOutput readResults readBiasPoint readTraceSpans readTraceValues saveExport';
   for (const method of methods.split(' ')) expect((await host.handlers[method](request)).reason, method).toBe('denied');
   expect(await host.handlers.readStamp({ path })).toBeUndefined();
   expect(readFileSync(path, 'utf8')).toBe('Private');
@@ -141,7 +143,9 @@ test.each([
   expect((await host.handlers.startRun({ path, text })).message).toBe('a.cir is already running.');
 
   expect(await ended.promise).toMatchObject({ ending, diagnostics: messages.map((message) => ({ message })) });
-  const read = await host.handlers.readValues({ path, curves: [{ section: 0, signal: 0 }], at: 0.005 });
+  const [{ signals }] = (await host.handlers.readResults({ path })).value.analyses;
+  const curves = [{ expression: signals[0].name, file: 0, section: 0 }];
+  const read = await host.handlers.readTraceValues({ data: { paths: [path], kind: 'tran' }, curves, at: 0.005 });
   expect(read.value[0]).toBeCloseTo(0.005, 9);
 });
 
