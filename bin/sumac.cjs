@@ -32,6 +32,9 @@ function restartOnPackagedNode() {
 if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) restartOnPackagedNode();
 else if (!existsSync(bundle)) fail(`Sumac has not been built. Run "npm run build" in ${root}.`);
 else {
+  // The simulation's threads fill the cores, so V8's own only get in their way: collecting young objects in parallel, and
+  // optimising set-up code that is warm but never hot.
+  require('node:v8').setFlagsFromString('--no-parallel-scavenge --invocation-count-for-turbofan=100000');
   require('node:module').enableCompileCache?.();
   require(bundle);
 }

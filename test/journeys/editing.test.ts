@@ -41,7 +41,7 @@ test('a new netlist is edited, named when first run, and guarded when closed', a
   await sumac.see('Save my filter.cir?');
   await sumac.press('Escape');
   await sumac.menu('File', 'Close');
-  await sumac.click('button', 'Save');
+  await sumac.saveInDialog();
   await sumac.see('Examples');
   expect(readFileSync(`${home}/my filter.cir`, 'utf8')).toContain('2MEG ; a note\n');
 });

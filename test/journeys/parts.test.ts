@@ -101,7 +101,7 @@ test(
     await sumac.screenshot('symbol-editor-pin');
     await sumac.click('button', 'Back to the Part');
     await sumac.click('button', 'Write a Subcircuit Call');
-    await sumac.click('button', 'Save');
+    await sumac.saveInDialog();
     await eventually(() => firstListed(sumac)).toMatch(/^BUFFER/);
     await sumac.page.getByRole('img', { name: 'Symbol of BUFFER' }).waitFor();
 

@@ -32,7 +32,7 @@ test('a run is compared with the one before, labelled, and exported', async () =
     await sumac.menu('Plot', 'Export…');
     await sumac.click('option', new RegExp(format, 'i'));
     await sumac.page.getByRole('option', { name: 'rc.cir' }).waitFor();
-    await sumac.click('button', 'Save');
+    await sumac.saveInDialog();
     await eventually(() => readFileSync(`${home}/rc-plot.${format}`)).toBeDefined();
     return readFileSync(`${home}/rc-plot.${format}`);
   }

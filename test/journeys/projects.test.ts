@@ -61,7 +61,7 @@ test(
     expect(await row(sumac, 'PAGE1').count()).toBe(0);
 
     await sumac.menu('File', 'Save Project as Text…');
-    await sumac.click('button', 'Save');
+    await sumac.saveInDialog();
     await eventually(() => sumac.page.title()).toBe('amp.sumac.json – Sumac');
     expect(readFileSync(`${home}/amp.sumac.json`, 'utf8')).toContain('"name": "Input"');
   },
@@ -152,11 +152,11 @@ test(
     const { home, sumac } = await openLag(lag().project);
     await sumac.menu('File', 'Create Netlist…');
     await sumac.click('option', /^Flat/);
-    await sumac.click('button', 'Save');
+    await sumac.saveInDialog();
     await sumac.see('lag.net has been written');
     expect(readFileSync(`${home}/lag.net`, 'utf8')).toContain('C_C1 out 0 1u\n');
     await sumac.menu('File', 'Export Bill of Materials…');
-    await sumac.click('button', 'Save');
+    await sumac.saveInDialog();
     await sumac.see('lag-bom.csv has been written');
     const [, ...rows] = readFileSync(`${home}/lag-bom.csv`, 'utf8').trim().split('\r\n');
     expect(rows.map((line) => line.split(',')[0])).toEqual(['C1', 'R1', 'R2']);

@@ -63,6 +63,11 @@ export class Workbench {
     return this.page.getByRole(role, { name, exact: true }).first().click();
   }
 
+  /** The toolbar has a Save too, which `click` would find before the dialog has opened. */
+  saveInDialog() {
+    return this.page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
+  }
+
   async menu(title: string, item: string) {
     await this.click('menuitem', title);
     await this.page.getByRole('menu').getByText(item, { exact: true }).click();

@@ -106,7 +106,7 @@ describe('switching a clamped inductive load', () => {
   }
 
   test.each(['', 'SKIPBP'])("the current drops, then tails off as Hefner's closed form says %s", (options) => {
-    const tran = switched('BVF=10', { options });
+    const tran = switched('BVF=10', { options: `0 50n ${options}` });
     expectNear(tran.at('IC(Z1)', OFF), 10, 1e-3);
     expect(tran.at('V(c)', OFF)).toBeLessThan(2);
     const start = OFF + 1e-6;
@@ -117,7 +117,7 @@ describe('switching a clamped inductive load', () => {
     const knee = (CHARGE ** 2 * AREA * VT * MUP * INTRINSIC ** 2) / (JSNE * TAU);
     for (const later of [1e-6, 5e-6, 10e-6]) {
       const expected = first / ((first / knee + 1) * Math.exp(later / TAU) - first / knee);
-      expectNear(tran.at('IC(Z1)', start + later), expected, 0.015);
+      expectNear(tran.at('IC(Z1)', start + later), expected, 0.01);
     }
   });
 
