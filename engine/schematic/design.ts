@@ -96,7 +96,6 @@ export type NoConnect = z.infer<typeof noConnectSchema>;
 
 /** The slanted stroke from a bus to a wire, from the origin to one grid step right and down. It joins nothing. */
 const busEntrySchema = z.object({ kind: z.literal('bus-entry'), id, ...placementSchema.shape });
-export type BusEntry = z.infer<typeof busEntrySchema>;
 
 const markerSchema = z.object({
   kind: z.literal('marker'),

@@ -16,7 +16,6 @@ export type PinType = z.infer<typeof pinTypeSchema>;
 
 /** What becomes of a pin that nothing is connected to: an error, a large resistor to ground, or a net of its own. */
 export const floatSchema = z.enum(['Error', 'RtoGND', 'UniqueNet']);
-export type Float = z.infer<typeof floatSchema>;
 
 export const sideSchema = z.enum(['left', 'right', 'top', 'bottom']);
 export type Side = z.infer<typeof sideSchema>;

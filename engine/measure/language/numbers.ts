@@ -27,10 +27,3 @@ export function scanTraceNumber(text: string, start: number): { value: number; u
   const value = scanNumber(digits + (suffix === 'M' ? 'MEG' : suffix), 0)?.value ?? scanned.value;
   return { value, unit: UNITS[letters.slice(suffix.length).toUpperCase()] ?? '', end: scanned.end };
 }
-
-/** The value of a text that is one number in Probe's notation. */
-export function parseTraceNumber(text: string): number | undefined {
-  const trimmed = text.trim();
-  const scanned = scanTraceNumber(trimmed, 0);
-  return scanned?.end === trimmed.length && Number.isFinite(scanned.value) ? scanned.value : undefined;
-}
