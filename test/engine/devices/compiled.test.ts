@@ -19,6 +19,8 @@ test.each([
   ['inductor', 'L1 a b LX 1m\n.MODEL LX IND(TC1=1m)'],
   ['nonlinear inductor', 'L1 a b LX 1m\n.MODEL LX IND(IL1=0.1 IL2=0.02 TC1=1m)'],
   ['three coupled inductors', 'L1 a b 1m\nL2 c d 2m\nL3 e 0 5m\nK1 L1 L2 L3 {TEMP/100}'],
+  ['three tightly coupled inductors', 'L1 a b 1m\nL2 c d 2m\nL3 e 0 5m\nK1 L1 L2 L3 0.9999'],
+  ['small capacitor', 'C1 a b CX 1n\n.MODEL CX CAP(VC1=0.1 TC1=1m)'],
   ['sources', 'V1 a b 1\nI1 c d 1'],
   ['smooth voltage switch', 'S1 a b c d SX\n.MODEL SX VSWITCH(VON=1 VOFF=-1)'],
   ['abrupt voltage switch', 'S1 a b c d SX\n.MODEL SX VSWITCH(VT=0.1 VH=0.4)'],
